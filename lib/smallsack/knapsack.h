@@ -40,16 +40,16 @@ struct KnapsackOptions {
 };
 
 enum class KnapsackStatus : std::uint8_t {
-  kOptimal,     // `counts` is an optimal solution.
-  kLimit,       // `counts` is the best solution found before a limit.
-  kUnbounded,   // Unbounded counts give solutions of every value.
-  kInfeasible,  // The capacity is negative and no choice gets down to it.
+  kOptimal,         // `counts` is an optimal solution.
+  kLimit,           // `counts` is the best solution found before a limit.
+  kUnboundedValue,  // Unbounded counts give solutions of every value.
+  kInfeasible,      // The capacity is negative and no choice gets down to it.
 };
 
 struct KnapsackResult {
   KnapsackStatus status = KnapsackStatus::kOptimal;
   // The copies taken of each item, in input order, and their totals. Empty and
-  // zero for kUnbounded and kInfeasible.
+  // zero for kUnboundedValue and kInfeasible.
   std::vector<std::int64_t> counts;
   Total value = 0;
   Total size = 0;

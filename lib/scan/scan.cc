@@ -1,0 +1,280 @@
+// Each pass runs whole vectors of narrow items, then a scalar loop over the
+// rest. For wide items the scalar loop is the whole pass.
+
+#include "lib/scan/scan.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+
+#include "lib/core/arithmetic.h"
+#include "smallsack/types.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "lib/scan/scan.cc"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace smallsack::internal::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<std::int64_t, kMaxLanes>;
+using Vector = hn::Vec<Tag>;
+constexpr Tag kTag;
+
+static_assert(sizeof(Item) == 3 * sizeof(std::int64_t));
+
+HWY_INLINE void LoadItems(const Item* items, Vector& sizes, Vector& values,
+                          Vector& counts) {
+  hn::LoadInterleaved3(kTag, reinterpret_cast<const std::int64_t*>(items),
+                       sizes, values, counts);
+}
+
+HWY_INLINE Vector Profits(Vector sizes, Vector values, Item pivot) {
+  return hn::Sub(hn::Mul(values, hn::Set(kTag, pivot.size)),
+                 hn::Mul(sizes, hn::Set(kTag, pivot.value)));
+}
+
+HWY_INLINE std::int64_t Sum(Vector vector) {
+  return hn::GetLane(hn::SumOfLanes(kTag, vector));
+}
+
+HWY_INLINE std::int64_t Least(Vector vector) {
+  return hn::GetLane(hn::MinOfLanes(kTag, vector));
+}
+
+HWY_INLINE std::int64_t Most(Vector vector) {
+  return hn::GetLane(hn::MaxOfLanes(kTag, vector));
+}
+
+// How many items the vector loop covers.
+HWY_INLINE std::size_t VectorPart(std::size_t items, Width width) {
+  return width == Width::kNarrow ? items - (items % hn::Lanes(kTag)) : 0;
+}
+
+Extent MeasureKernel(const Item* items, std::size_t length) {
+  Vector least_size = hn::Set(kTag, kInt64Max);
+  Vector least_value = least_size;
+  Vector least_count = least_size;
+  Vector most_size = hn::Set(kTag, -kInt64Max - 1);
+  Vector most_value = most_size;
+  Vector most_count = most_size;
+  const std::size_t end = VectorPart(length, Width::kNarrow);
+  for (std::size_t i = 0; i < end; i += hn::Lanes(kTag)) {
+    Vector sizes, values, counts;
+    LoadItems(items + i, sizes, values, counts);
+    least_size = hn::Min(least_size, sizes);
+    least_value = hn::Min(least_value, values);
+    least_count = hn::Min(least_count, counts);
+    most_size = hn::Max(most_size, sizes);
+    most_value = hn::Max(most_value, values);
+    most_count = hn::Max(most_count, counts);
+  }
+  Item least = {Least(least_size), Least(least_value), Least(least_count)};
+  Item most = {Most(most_size), Most(most_value), Most(most_count)};
+  for (std::size_t i = end; i < length; ++i) {
+    for (const auto field : {&Item::size, &Item::value, &Item::count}) {
+      least.*field = std::min(least.*field, items[i].*field);
+      most.*field = std::max(most.*field, items[i].*field);
+    }
+  }
+  return {least, most};
+}
+
+Sums TakeKernel(const Item* items, std::size_t length, Width width, Item pivot,
+                std::int64_t least_profit, std::int64_t* out) {
+  Vector size = hn::Zero(kTag);
+  Vector value = size;
+  Vector copies = size;
+  const std::size_t end = VectorPart(length, width);
+  for (std::size_t i = 0; i < end; i += hn::Lanes(kTag)) {
+    Vector sizes, values, counts;
+    LoadItems(items + i, sizes, values, counts);
+    const Vector taken = hn::IfThenZeroElse(
+        hn::Lt(Profits(sizes, values, pivot), hn::Set(kTag, least_profit)),
+        counts);
+    if (out != nullptr) hn::StoreU(taken, kTag, out + i);
+    size = hn::Add(size, hn::Mul(sizes, taken));
+    value = hn::Add(value, hn::Mul(values, taken));
+    copies = hn::Add(copies, taken);
+  }
+  Sums sums = {Sum(size), Sum(value), Sum(copies)};
+  for (std::size_t i = end; i < length; ++i) {
+    const std::int64_t taken =
+        Profit(items[i], pivot) < least_profit ? 0 : items[i].count;
+    if (out != nullptr) out[i] = taken;
+    sums.Add(items[i], taken);
+  }
+  return sums;
+}
+
+bool SumKernel(const Item* items, std::size_t length, Width width,
+               const std::int64_t* solution, Sums* sums) {
+  Vector size = hn::Zero(kTag);
+  Vector value = size;
+  Vector copies = size;
+  Vector signs = size;
+  const std::size_t end = VectorPart(length, width);
+  for (std::size_t i = 0; i < end; i += hn::Lanes(kTag)) {
+    Vector sizes, values, counts;
+    LoadItems(items + i, sizes, values, counts);
+    const Vector taken = hn::LoadU(kTag, solution + i);
+    signs = hn::Or(signs, hn::Or(taken, hn::Sub(counts, taken)));
+    size = hn::Add(size, hn::Mul(sizes, taken));
+    value = hn::Add(value, hn::Mul(values, taken));
+    copies = hn::Add(copies, taken);
+  }
+  if (Least(signs) < 0) return false;
+  *sums = {Sum(size), Sum(value), Sum(copies)};
+  for (std::size_t i = end; i < length; ++i) {
+    if (solution[i] < 0 || solution[i] > items[i].count) return false;
+    sums->Add(items[i], solution[i]);
+  }
+  return true;
+}
+
+std::size_t SelectKernel(const Item* items, std::size_t length, Width width,
+                         Item pivot, Total least, Total most,
+                         std::int64_t* indices) {
+  const auto narrow = [](Total profit) {
+    return static_cast<std::int64_t>(
+        std::clamp<Total>(profit, -kInt64Max, kInt64Max));
+  };
+  const Vector below = hn::Set(kTag, narrow(least - 1));
+  const Vector above = hn::Set(kTag, narrow(most + 1));
+  Vector index = hn::Iota(kTag, 0);
+  std::size_t found = 0;
+  const std::size_t end = VectorPart(length, width);
+  for (std::size_t i = 0; i < end; i += hn::Lanes(kTag)) {
+    Vector sizes, values, counts;
+    LoadItems(items + i, sizes, values, counts);
+    const Vector profits = Profits(sizes, values, pivot);
+    const auto chosen = hn::And(hn::Gt(profits, below), hn::Lt(profits, above));
+    hn::StoreU(hn::Compress(index, chosen), kTag, indices + found);
+    found += hn::CountTrue(kTag, chosen);
+    index = hn::Add(index, hn::Set(kTag, hn::Lanes(kTag)));
+  }
+  for (std::size_t i = end; i < length; ++i) {
+    const Total profit = Profit(items[i], pivot);
+    indices[found] = static_cast<std::int64_t>(i);
+    found += least <= profit && profit <= most ? 1 : 0;
+  }
+  return found;
+}
+
+std::size_t BetweenKernel(const Item* items, std::size_t length, Width width,
+                          Item upper, Item lower, Bracket* bracket,
+                          std::int64_t* indices) {
+  const Vector zero = hn::Zero(kTag);
+  Vector above_upper = zero;
+  Vector from_upper = zero;
+  Vector above_lower = zero;
+  Vector from_lower = zero;
+  Vector index = hn::Iota(kTag, 0);
+  std::size_t found = 0;
+  const std::size_t end = VectorPart(length, width);
+  for (std::size_t i = 0; i < end; i += hn::Lanes(kTag)) {
+    Vector sizes, values, counts;
+    LoadItems(items + i, sizes, values, counts);
+    const Vector weight = hn::Mul(sizes, counts);
+    const Vector high = Profits(sizes, values, upper);
+    const Vector low = Profits(sizes, values, lower);
+    above_upper += hn::IfThenElseZero(hn::Gt(high, zero), weight);
+    from_upper += hn::IfThenZeroElse(hn::Lt(high, zero), weight);
+    above_lower += hn::IfThenElseZero(hn::Gt(low, zero), weight);
+    from_lower += hn::IfThenZeroElse(hn::Lt(low, zero), weight);
+    const auto chosen = hn::And(hn::Lt(high, zero), hn::Gt(low, zero));
+    hn::StoreU(hn::Compress(index, chosen), kTag, indices + found);
+    found += hn::CountTrue(kTag, chosen);
+    index = hn::Add(index, hn::Set(kTag, hn::Lanes(kTag)));
+  }
+  bracket->above_upper += Sum(above_upper);
+  bracket->from_upper += Sum(from_upper);
+  bracket->above_lower += Sum(above_lower);
+  bracket->from_lower += Sum(from_lower);
+  for (std::size_t i = end; i < length; ++i) {
+    const Total weight = Product(items[i].size, items[i].count);
+    const Total high = Profit(items[i], upper);
+    const Total low = Profit(items[i], lower);
+    bracket->above_upper += high > 0 ? weight : 0;
+    bracket->from_upper += high >= 0 ? weight : 0;
+    bracket->above_lower += low > 0 ? weight : 0;
+    bracket->from_lower += low >= 0 ? weight : 0;
+    indices[found] = static_cast<std::int64_t>(i);
+    found += high < 0 && low > 0 ? 1 : 0;
+  }
+  return found;
+}
+
+}  // namespace
+}  // namespace smallsack::internal::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace smallsack::internal {
+
+HWY_EXPORT(MeasureKernel);
+HWY_EXPORT(TakeKernel);
+HWY_EXPORT(SumKernel);
+HWY_EXPORT(SelectKernel);
+HWY_EXPORT(BetweenKernel);
+
+Extent Measure(std::span<const Item> items) {
+  return HWY_DYNAMIC_DISPATCH(MeasureKernel)(items.data(), items.size());
+}
+
+namespace {
+
+// The first dispatch asks the processor what it supports, which in a virtual
+// machine takes longer than most solves. Ask once, as the program loads.
+[[maybe_unused]] const Extent kFirstDispatch = Measure({});
+
+}  // namespace
+
+Width WidthOf(const Extent& extent, std::size_t item_count) {
+  const Total magnitude =
+      std::max({-Total{extent.least.size}, -Total{extent.least.value},
+                Total{extent.most.size}, Total{extent.most.value}, Total{1}});
+  const bool narrow =
+      item_count > 0 && extent.least.count >= 0 &&
+      magnitude < (Total{1} << 31) &&
+      magnitude * extent.most.count < kInt64Max / 2 / Total{item_count};
+  return narrow ? Width::kNarrow : Width::kWide;
+}
+
+Sums TakeByProfit(std::span<const Item> items, Width width, const Item& pivot,
+                  std::int64_t least_profit, std::int64_t* counts) {
+  return HWY_DYNAMIC_DISPATCH(TakeKernel)(items.data(), items.size(), width,
+                                          pivot, least_profit, counts);
+}
+
+std::optional<Sums> SumSolution(std::span<const Item> items, Width width,
+                                const std::int64_t* counts) {
+  Sums sums;
+  if (!HWY_DYNAMIC_DISPATCH(SumKernel)(items.data(), items.size(), width,
+                                       counts, &sums)) {
+    return std::nullopt;
+  }
+  return sums;
+}
+
+std::size_t SelectByProfit(std::span<const Item> items, Width width,
+                           const Item& pivot, Total least, Total most,
+                           IndexBlock& indices) {
+  return HWY_DYNAMIC_DISPATCH(SelectKernel)(items.data(), items.size(), width,
+                                            pivot, least, most, indices);
+}
+
+std::size_t SelectBetween(std::span<const Item> items, Width width,
+                          const Item& upper, const Item& lower,
+                          Bracket& bracket, IndexBlock& indices) {
+  return HWY_DYNAMIC_DISPATCH(BetweenKernel)(items.data(), items.size(), width,
+                                             upper, lower, &bracket, indices);
+}
+
+}  // namespace smallsack::internal
+#endif  // HWY_ONCE
