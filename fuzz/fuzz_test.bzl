@@ -1,0 +1,53 @@
+"""A fuzz target, as a test that replays its corpus and as a fuzzer."""
+
+load("//:build_defs.bzl", "smallsack_binary", "smallsack_library", "smallsack_test")
+
+def fuzz_test(name, srcs, deps = [], dictionary = None, max_len = 512, tags = [], **kwargs):
+    """Declares `name`, which replays corpus/<name>/, and the fuzzer `name_run`.
+
+    The fuzzer needs --config=fuzz. As in OSS-Fuzz, it is one self-contained
+    file, `name_run.options` holds its libFuzzer options, and
+    --define=LIB_FUZZING_ENGINE says how to link the engine.
+
+    Args:
+      name: unique in the workspace.
+      srcs: one of them defines smallsack::verify::FuzzOne.
+      deps: what the sources need beside the harness.
+      dictionary: a file of this package in libFuzzer's dictionary format.
+      max_len: the longest input that the fuzzer tries, in bytes.
+      tags: for the test.
+      **kwargs: for the library of the sources.
+    """
+    package = native.package_name()
+    smallsack_library(
+        name = name + "_target",
+        testonly = True,
+        srcs = srcs,
+        deps = deps + ["//fuzz/harness:fuzz_target"],
+        alwayslink = True,
+        **kwargs
+    )
+    smallsack_test(
+        name = name,
+        args = ["{}/corpus/{}".format(package, name)],
+        data = native.glob(["corpus/{}/*".format(name)]),
+        tags = tags + ["fuzz"],
+        deps = [name + "_target", "//fuzz/harness:replay_main"],
+    )
+    options = ["[libfuzzer]", "max_len = {}".format(max_len)]
+    if dictionary:
+        options.append("dict = " + dictionary)
+    native.genrule(
+        name = name + "_options",
+        outs = [name + "_run.options"],
+        cmd = "printf '%s\\n' '{}' >$@".format("' '".join(options)),
+        tags = ["manual"],
+    )
+    smallsack_binary(
+        name = name + "_run",
+        testonly = True,
+        data = [name + "_run.options"] + ([dictionary] if dictionary else []),
+        linkopts = ["$(LIB_FUZZING_ENGINE)"],
+        tags = ["manual"],
+        deps = [name + "_target"],
+    )
