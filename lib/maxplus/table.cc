@@ -1,0 +1,80 @@
+#include "lib/maxplus/table.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "lib/core/budget.h"
+#include "lib/maxplus/cell.h"
+#include "lib/maxplus/convolve.h"
+#include "lib/maxplus/groups.h"
+#include "smallsack/types.h"
+
+namespace smallsack::internal {
+namespace {
+
+// New memory costs a page fault: about this many bytes a unit of work.
+constexpr std::int64_t kBytesPerWork = 2;
+
+// Grows in pieces, so that a huge table still heeds the limits.
+template <typename Cell>
+void Lengthen(std::vector<Cell>& table, std::int64_t reach, Budget& budget) {
+  while (std::ssize(table) <= reach) {
+    const std::int64_t cells =
+        std::min<std::int64_t>(reach + 1 - std::ssize(table), 1 << 18);
+    budget.Spend(cells * std::int64_t{sizeof(Cell)} / kBytesPerWork);
+    table.insert(table.end(), cells, kUnreachable<Cell>);
+  }
+}
+
+}  // namespace
+
+template <typename Cell>
+std::vector<Cell> ExtendedTable(const std::vector<Cell>& before,
+                                std::span<const Group> groups,
+                                std::int64_t capacity, Workshop& workshop) {
+  std::vector<Cell> table;
+  table.reserve(ReachOf(groups, std::ssize(before) - 1, capacity) + 1);
+  table.assign(before.begin(), before.end());
+  for (const Group& group : groups) {
+    Lengthen(table, ReachWith(group, std::ssize(table) - 1, capacity),
+             workshop.budget);
+    Convolve(std::span(table), group, workshop);
+  }
+  return table;
+}
+
+template std::vector<std::int32_t> ExtendedTable(
+    const std::vector<std::int32_t>&, std::span<const Group>, std::int64_t,
+    Workshop&);
+template std::vector<std::int64_t> ExtendedTable(
+    const std::vector<std::int64_t>&, std::span<const Group>, std::int64_t,
+    Workshop&);
+template std::vector<Total> ExtendedTable(const std::vector<Total>&,
+                                          std::span<const Group>, std::int64_t,
+                                          Workshop&);
+
+Total TableWork(std::span<const Group> groups, std::int64_t capacity,
+                CellWidth width) {
+  Total work = 0;
+  std::int64_t reach = 0;
+  for (const Group& group : groups) {
+    reach = ReachWith(group, reach, capacity);
+    work += ConvolutionWork(reach, group, width);
+  }
+  return work + (Total{reach} * static_cast<int>(width) / kBytesPerWork);
+}
+
+Total TableBytes(std::span<const Group> groups, std::int64_t capacity,
+                 CellWidth width) {
+  Total scratch = 0;
+  std::int64_t reach = 0;
+  for (const Group& group : groups) {
+    reach = ReachWith(group, reach, capacity);
+    scratch = std::max(scratch, ConvolutionBytes(reach, group, width));
+  }
+  return scratch + ((Total{reach} + 1) * static_cast<int>(width));
+}
+
+}  // namespace smallsack::internal
