@@ -1,0 +1,37 @@
+// A claimed answer to an instance, from smallsack or from anyone.
+
+#ifndef SMALLSACK_LIB_IO_ANSWER_H_
+#define SMALLSACK_LIB_IO_ANSWER_H_
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lib/io/decimal.h"
+#include "lib/io/instance.h"
+
+namespace smallsack::internal {
+
+struct Answer {
+  // Empty if none is given.
+  std::string status;
+  // Unset only where the status says that there is no solution.
+  std::optional<std::vector<std::int64_t>> counts;
+  std::optional<Decimal> value;
+  std::optional<Decimal> size;
+  std::optional<Decimal> bound;
+  // The problem that its keys suggest.
+  Problem problem = Problem::kKnapsack;
+};
+
+// Reads JSON objects with the keys that `--json` prints, one for each instance.
+// A bare array stands for {"counts": [...]}.
+//
+// Throws InputError.  Time: linear.
+std::vector<Answer> ReadAnswers(std::string bytes, std::string_view file_name);
+
+}  // namespace smallsack::internal
+
+#endif  // SMALLSACK_LIB_IO_ANSWER_H_

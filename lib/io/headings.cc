@@ -1,0 +1,132 @@
+#include "lib/io/headings.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lib/io/instance.h"
+#include "lib/io/text.h"
+
+namespace smallsack::internal {
+namespace {
+
+struct Synonyms {
+  Role role;
+  int fit;
+  std::string_view words;
+};
+
+constexpr std::string_view kCountWords =
+    "count counts quantity quantities qty copies multiplicity";
+constexpr std::string_view kStockWords =
+    "stock available availability inventory units pieces pcs onhand supply "
+    "bound limit anzahl menge stück bestand quantité cantidad";
+
+constexpr Synonyms kSynonyms[] = {
+    {kSizeRole, 3,
+     "size sizes weight weights wt cost costs amount amounts amt mass volume"},
+    {kSizeRole, 2, "w length duration hours gewicht poids peso betrag montant"},
+    {kSizeRole, 1, "price"},
+    {kValueRole, 3, "value values val profit profits benefit worth utility"},
+    {kValueRole, 2,
+     "v p gain revenue margin score points wert gewinn valeur valor"},
+    {kValueRole, 1, "price"},
+    {kCountRole, 3, kCountWords},
+    {kCountRole, 2, kStockWords},
+    {kNameRole, 3, "name names"},
+    {kNameRole, 2,
+     "item product article description title label project invoice artikel"},
+    {kNameRole, 1, "id sku code reference ref no nr index #"},
+};
+
+// Where there are no values, these are sums of money too.
+constexpr std::string_view kAmountWords = "value total sum balance due";
+
+// Words that do not change what a heading means.
+constexpr std::string_view kFillers =
+    "unit item product invoice per each net gross of in on hand max maximum "
+    "kg kgs g mg t lb lbs oz m cm mm l ml m3 kb mb gb usd eur gbp chf € £";
+
+bool IsLower(char c) { return c >= 'a' && c <= 'z'; }
+bool IsUpper(char c) { return c >= 'A' && c <= 'Z'; }
+
+// The one word that carries the meaning of `heading`, or "".
+std::string KeyWord(std::string_view heading) {
+  if (heading == "#") return "#";
+  std::vector<std::string> words = Words(heading);
+  if (words.size() == 1) return words.front();
+  if (words == std::vector<std::string>{"on", "hand"}) return "onhand";
+  const bool of_invoice = !words.empty() && words.front() == "invoice";
+  std::erase_if(
+      words, [](const std::string& word) { return IsOneOf(word, kFillers); });
+  if (of_invoice && words == std::vector<std::string>{"number"}) return "no";
+  if (words.size() == 2 && IsOneOf(words[0], "amount balance") &&
+      words[1] == "due") {
+    return words[0];
+  }
+  // "Qty in stock", "Stock quantity" and "Units available" say it twice.
+  const auto is_count = [](const std::string& word) {
+    return IsOneOf(word, kCountWords) || IsOneOf(word, kStockWords);
+  };
+  if (words.size() == 2 && std::ranges::all_of(words, is_count)) return "count";
+  return words.size() == 1 ? words.front() : "";
+}
+
+}  // namespace
+
+std::vector<std::string> Words(std::string_view text) {
+  std::vector<std::string> words;
+  char previous = ' ';
+  int depth = 0;
+  const auto in_word = [](char c) {
+    return IsLower(c) || IsUpper(c) || IsDigit(c) || !IsAscii(c);
+  };
+  while (!text.empty()) {
+    char c = ' ';
+    if (!ConsumePrefix(text, "\u00A0")) {
+      c = text.front();
+      text.remove_prefix(1);
+    }
+    if (!words.empty() && (c == '(' || c == '[')) ++depth;
+    if (depth > 0 && (c == ')' || c == ']')) --depth;
+    if (depth == 0 && in_word(c)) {
+      if (!in_word(previous) || (IsLower(previous) && IsUpper(c))) {
+        words.emplace_back();
+      }
+      words.back() += IsUpper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+    previous = c;
+  }
+  return words;
+}
+
+ByRole<int> FitOfHeading(std::string_view heading, Problem problem) {
+  constexpr std::size_t kLongestHeading = 64;
+  ByRole<int> fit{};
+  if (heading.size() > kLongestHeading) return fit;
+  // The second reading is for a case that rises within one word: "wEiGhT".
+  for (const std::string& word : {KeyWord(heading), KeyWord(Lower(heading))}) {
+    for (const Synonyms& synonyms : kSynonyms) {
+      if (IsOneOf(word, synonyms.words)) fit[synonyms.role] = synonyms.fit;
+    }
+    if (problem == Problem::kSubsetSum && IsOneOf(word, kAmountWords)) {
+      fit[kSizeRole] = 1;
+    }
+  }
+  if (problem == Problem::kSubsetSum) fit[kValueRole] = 0;
+  return fit;
+}
+
+bool HintsAtCount(std::string_view heading) {
+  return std::ranges::any_of(Words(heading), [](const std::string& word) {
+    return IsOneOf(word, kCountWords) || IsOneOf(word, kStockWords);
+  });
+}
+
+bool NamesHeading(std::string_view choice, std::string_view heading) {
+  return !choice.empty() && Lower(Trim(choice)) == Lower(heading);
+}
+
+}  // namespace smallsack::internal

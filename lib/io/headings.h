@@ -1,0 +1,32 @@
+// What the heading of a column, or the key of a JSON item, means.
+
+#ifndef SMALLSACK_LIB_IO_HEADINGS_H_
+#define SMALLSACK_LIB_IO_HEADINGS_H_
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lib/io/instance.h"
+
+namespace smallsack::internal {
+
+// The words of `text` in lower case, but for those in brackets. Words end at
+// ASCII punctuation and where the case rises: "unitWeight (kg)" has two.
+std::vector<std::string> Words(std::string_view text);
+
+inline constexpr int kPlainFit = 3;
+
+// How well `heading` fits each role, from 0 to kPlainFit. Only the best-fitting
+// headings of a table compete for a role.
+ByRole<int> FitOfHeading(std::string_view heading, Problem problem);
+
+// Whether some word of `heading` speaks of a count, as in "Qty ordered".
+bool HintsAtCount(std::string_view heading);
+
+// Whether a flag's `choice` of column is this heading.
+bool NamesHeading(std::string_view choice, std::string_view heading);
+
+}  // namespace smallsack::internal
+
+#endif  // SMALLSACK_LIB_IO_HEADINGS_H_

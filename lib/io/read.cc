@@ -1,0 +1,86 @@
+#include "lib/io/read.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "lib/io/decode.h"
+#include "lib/io/input_limits.h"
+#include "lib/io/instance.h"
+#include "lib/io/instance_builder.h"
+#include "lib/io/json_events.h"
+#include "lib/io/json_reader.h"
+#include "lib/io/numeric_formats.h"
+#include "lib/io/source.h"
+#include "lib/io/table_reader.h"
+#include "lib/io/text.h"
+#include "smallsack/types.h"
+
+namespace smallsack::internal {
+namespace {
+
+// Jumps from a line's start to the last line end within the limit.
+void CheckLineLengths(std::string_view text, const Source& source) {
+  for (std::size_t start = 0; text.size() - start > kMaxLineBytes;) {
+    const std::size_t end =
+        text.substr(start, kMaxLineBytes + 1).find_last_of("\r\n");
+    if (end == text.npos) {
+      source.Fail(LineAt(text, start),
+                  {"the line is longer than the limit of ",
+                   std::to_string(kMaxLineBytes), " bytes"});
+    }
+    start += end + 1;
+  }
+}
+
+bool HasTableFlags(const ReadOptions& options) {
+  return options.delimiter != Delimiter::kAuto ||
+         std::ranges::any_of(options.columns, [](const std::string& choice) {
+           return !choice.empty();
+         });
+}
+
+void ReadText(std::string_view text, InstanceBuilder& builder) {
+  const ReadOptions& options = builder.options();
+  Format format = options.format;
+  if (format == Format::kJson ||
+      (format == Format::kAuto && LooksLikeJson(text))) {
+    return ReadJson(text, builder);
+  }
+  CheckLineLengths(text, builder.source());
+  if (format == Format::kAuto) {
+    format = HasTableFlags(options)
+                 ? Format::kTable
+                 : RecognizeNumericFormat(text).value_or(Format::kTable);
+  }
+  if (format == Format::kTable) return ReadTable(text, builder);
+  ReadNumericFormat(format, text, builder);
+}
+
+}  // namespace
+
+InstanceFile ReadInstances(std::string bytes, std::string_view file_name,
+                           const ReadOptions& options) {
+  Source source(file_name);
+  const std::string text = Decode(std::move(bytes), options.encoding, source);
+  if (Trim(text).empty()) source.Fail(1, {"the file is empty"});
+  InstanceBuilder builder(options, source);
+  ReadText(text, builder);
+  InstanceFile file{builder.TakeInstances(), source.notes()};
+  if (file.instances.empty()) source.Fail(1, {"the file holds no instance"});
+  return file;
+}
+
+std::vector<Amount> AmountsOf(const Instance& instance) {
+  std::vector<Amount> amounts;
+  amounts.reserve(instance.items.size());
+  for (const Item& item : instance.items) {
+    amounts.push_back({item.size, item.count});
+  }
+  return amounts;
+}
+
+}  // namespace smallsack::internal

@@ -1,0 +1,45 @@
+#include "lib/io/source.h"
+
+#include <cstddef>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lib/io/text.h"
+#include "smallsack/types.h"
+
+namespace smallsack::internal {
+
+Source::Source(std::string_view file_name) : file_name_(Printable(file_name)) {}
+
+void Source::Fail(std::size_t line,
+                  std::initializer_list<std::string_view> message) const {
+  throw InputError(Place(line) + Concat(message));
+}
+
+void Source::Note(std::size_t line,
+                  std::initializer_list<std::string_view> message) {
+  constexpr std::size_t kMaxNotes = 12;
+  if (notes_.size() == kMaxNotes) {
+    ++dropped_notes_;
+  } else {
+    notes_.push_back(Concat({Place(line), "note: ", Concat(message)}));
+  }
+}
+
+std::vector<std::string> Source::notes() const {
+  std::vector<std::string> notes = notes_;
+  if (dropped_notes_ > 0) {
+    notes.push_back(Concat({Place(0), "note: and ",
+                            std::to_string(dropped_notes_), " more notes"}));
+  }
+  return notes;
+}
+
+std::string Source::Place(std::size_t line) const {
+  if (line == 0) return file_name_ + ": ";
+  return Concat({file_name_, ":", std::to_string(line), ": "});
+}
+
+}  // namespace smallsack::internal

@@ -1,0 +1,39 @@
+// The file being read, as messages name it.
+
+#ifndef SMALLSACK_LIB_IO_SOURCE_H_
+#define SMALLSACK_LIB_IO_SOURCE_H_
+
+#include <cstddef>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace smallsack::internal {
+
+// Lines count from 1; line 0 stands for the file as a whole.
+class Source {
+ public:
+  explicit Source(std::string_view file_name);
+
+  // Throws InputError: "FILE:LINE: message".
+  [[noreturn]] void Fail(std::size_t line,
+                         std::initializer_list<std::string_view> message) const;
+
+  // Records a decision of the reader that the user should know of. Past a few,
+  // notes are only counted.
+  void Note(std::size_t line, std::initializer_list<std::string_view> message);
+
+  [[nodiscard]] std::vector<std::string> notes() const;
+
+ private:
+  [[nodiscard]] std::string Place(std::size_t line) const;
+
+  std::string file_name_;
+  std::vector<std::string> notes_;
+  std::size_t dropped_notes_ = 0;
+};
+
+}  // namespace smallsack::internal
+
+#endif  // SMALLSACK_LIB_IO_SOURCE_H_

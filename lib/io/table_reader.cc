@@ -1,0 +1,234 @@
+#include "lib/io/table_reader.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "lib/io/columns.h"
+#include "lib/io/decimal.h"
+#include "lib/io/instance.h"
+#include "lib/io/instance_builder.h"
+#include "lib/io/number.h"
+#include "lib/io/records.h"
+#include "lib/io/source.h"
+#include "lib/io/table_layout.h"
+#include "lib/io/text.h"
+#include "lib/io/total_rows.h"
+
+namespace smallsack::internal {
+namespace {
+
+using Cells = std::span<const std::string_view>;
+
+constexpr Role kNumericRoles[] = {kSizeRole, kValueRole, kCountRole};
+
+bool IsEmpty(std::string_view cell) { return cell.empty(); }
+
+class TableReader {
+ public:
+  TableReader(std::string_view text, InstanceBuilder& builder)
+      : builder_(builder),
+        source_(builder.source()),
+        layout_(FindTableLayout(text, builder.options(), source_)),
+        records_(layout_.Items(source_)) {}
+
+  void Read() {
+    builder_.SetMarkFinder(
+        [this](std::string_view ambiguous) { return FindMark(ambiguous); });
+    while (records_.Next()) {
+      builder_.SetLine(records_.line());
+      ReadRow(records_.cells());
+    }
+    builder_.EndInstance();
+  }
+
+ private:
+  [[nodiscard]] std::string_view Cell(Cells cells, Role role) const {
+    const std::optional<std::size_t> column = layout_.roles[role];
+    return column && *column < cells.size() ? cells[*column] : "";
+  }
+
+  [[nodiscard]] bool HasAllNumbers(Cells cells) const {
+    return LooksLikeNumber(Cell(cells, kSizeRole)) &&
+           (!builder_.needs_values() ||
+            LooksLikeNumber(Cell(cells, kValueRole)));
+  }
+
+  void ReadRow(Cells cells) {
+    const std::string_view first = *std::ranges::find_if_not(cells, IsEmpty);
+    const std::string_view name = Cell(cells, kNameRole);
+    if (IsRemark(cells, first)) return;
+    const TotalLabel label = LabelOf(first, name);
+    if (label == TotalLabel::kYes ||
+        (label == TotalLabel::kPerhaps && !HasAllNumbers(cells))) {
+      return SkipTotal();
+    }
+    CheckWidth(cells);
+    const Decimal size = builder_.Read(kSizeRole, Cell(cells, kSizeRole));
+    const Decimal value =
+        builder_.needs_values()
+            ? builder_.Read(kValueRole, Cell(cells, kValueRole))
+            : Decimal{};
+    if (IsTotalByNumbers(label, name, size, value)) return SkipTotal();
+    const std::int64_t count = ReadCount(cells);
+    builder_.AddItem(size, value, count, name);
+    totals_.Add(size, value, count);
+    all_named_ &= !name.empty();
+  }
+
+  // A comment, the header again, or a footer such as "Printed on 3 May".
+  bool IsRemark(Cells cells, std::string_view first) {
+    const std::string_view size = Cell(cells, kSizeRole);
+    if (!size.empty() && IsDigit(size.front()) && IsDigit(size.back())) {
+      return false;
+    }
+    if (std::ranges::equal(cells, layout_.columns, {}, {}, &Column::heading)) {
+      return true;
+    }
+    // Not "#1001" or "#N/A", which are an item's name and a failed formula.
+    const bool comment = first == "#" || first.starts_with("# ");
+    const bool lone_text =
+        std::ranges::count_if(cells, IsEmpty) + 1 == std::ssize(cells) &&
+        first.find(' ') != first.npos && !LooksLikeNumber(first);
+    if (comment && !HasAllNumbers(cells)) return true;
+    if (!lone_text || layout_.columns.size() == 1 || !records_.after_gap() ||
+        builder_.item_count() == 0) {
+      return false;
+    }
+    source_.Note(records_.line(), {Quoted(first), " is not read as an item"});
+    return true;
+  }
+
+  [[nodiscard]] TotalLabel LabelOf(std::string_view first,
+                                   std::string_view name) const {
+    const TotalRows rule = builder_.options().total_rows;
+    if (rule == TotalRows::kKeep) return TotalLabel::kNo;
+    TotalLabel label = ClassifyLabel(name.empty() ? first : name);
+    // Beside a name, "Total" may be the supplier.
+    if (label == TotalLabel::kNo && !name.empty() &&
+        first.data() != name.data() &&
+        ClassifyLabel(first) != TotalLabel::kNo) {
+      label = TotalLabel::kPerhaps;
+    }
+    return label == TotalLabel::kPerhaps && rule == TotalRows::kSkip
+               ? TotalLabel::kYes
+               : label;
+  }
+
+  bool IsTotalByNumbers(TotalLabel label, std::string_view name, Decimal size,
+                        Decimal value) {
+    const TotalRows rule = builder_.options().total_rows;
+    if (rule == TotalRows::kKeep) return false;
+    if (label == TotalLabel::kPerhaps) {
+      if (totals_.Match(size, value, 1)) return true;
+      source_.Note(records_.line(),
+                   {"this row does not add up those above it, so it is read as "
+                    "an item; --total-rows skip leaves it out"});
+      return false;
+    }
+    if (!totals_.Match(size, value, 2)) return false;
+    if (name.empty() && all_named_) return true;
+    if (RecordReader rest = records_; rest.Next()) return false;
+    if (rule == TotalRows::kSkip) return true;
+    if (builder_.item_count() > 2) {
+      source_.Note(records_.line(),
+                   {"the last row adds up those above it, but is read as an "
+                    "item; --total-rows skip leaves it out"});
+    }
+    return false;
+  }
+
+  void SkipTotal() {
+    source_.Note(records_.line(), {"a row of totals is left out; --total-rows "
+                                   "keep reads it as an item"});
+    totals_.EndSection();
+  }
+
+  // A cell too many or too few may have moved the others to the wrong columns.
+  void CheckWidth(Cells cells) {
+    const std::size_t width = layout_.columns.size();
+    if (first_width_ == 0) first_width_ = cells.size();
+    if (cells.size() == width) return;
+    if (cells.size() < width && !IsSpaced(layout_.delimiter)) return;
+    // Empty cells at the end are harmless where a shift would show.
+    const bool ends_in_number = std::ranges::any_of(
+        kNumericRoles,
+        [&](Role role) { return layout_.roles[role] == width - 1; });
+    if (cells.size() > width &&
+        std::ranges::all_of(cells.subspan(width), IsEmpty) &&
+        (ends_in_number || cells.size() == first_width_)) {
+      return;
+    }
+    source_.Fail(records_.line(),
+                 {"the row has ", std::to_string(cells.size()),
+                  " cells, but the table has ", std::to_string(width),
+                  " columns; put quotation marks around a cell that holds the "
+                  "delimiter, or name another with --delimiter"});
+  }
+
+  std::int64_t ReadCount(Cells cells) {
+    if (!layout_.roles[kCountRole]) return 1;
+    const std::string_view count = Cell(cells, kCountRole);
+    if (count.empty()) {
+      source_.Fail(records_.line(),
+                   {"the count is missing; write 0, 1 or inf, or use "
+                    "--count-column none for one of each item"});
+    }
+    return builder_.ReadCount(count);
+  }
+
+  // The decimal mark that the other numbers of the table prove.
+  DecimalMark FindMark(std::string_view ambiguous) {
+    bool point = false;
+    bool comma = false;
+    bool ambiguous_comma = false;
+    for (RecordReader rows = layout_.Items(source_); rows.Next();) {
+      for (const Role role : kNumericRoles) {
+        const std::string_view cell = Cell(rows.cells(), role);
+        if (std::ranges::all_of(cell, IsDigit)) continue;
+        const ParsedNumber parsed = ParseNumber(cell);
+        point |= parsed.shown_mark == DecimalMark::kPoint;
+        comma |= parsed.shown_mark == DecimalMark::kComma;
+        ambiguous_comma |= parsed.outcome == ParsedNumber::kAmbiguous &&
+                           cell.find(',') != cell.npos;
+      }
+    }
+    if (point != comma)
+      return point ? DecimalMark::kPoint : DecimalMark::kComma;
+    // Spreadsheets that write 1.234 for a thousand part cells by semicolons.
+    if (point || ambiguous_comma ||
+        layout_.delimiter == Delimiter::kSemicolon) {
+      source_.Fail(records_.line(),
+                   {"the separator in ", Quoted(ambiguous),
+                    " may mark decimals or thousands; settle it with "
+                    "--decimal-mark point or --decimal-mark comma"});
+    }
+    if (layout_.delimiter != Delimiter::kComma) {
+      source_.Note(records_.line(),
+                   {Quoted(ambiguous),
+                    " is read with a decimal point; if it "
+                    "marks thousands, use --decimal-mark comma"});
+    }
+    return DecimalMark::kPoint;
+  }
+
+  InstanceBuilder& builder_;
+  Source& source_;
+  TableLayout layout_;
+  RecordReader records_;
+  RunningTotals totals_;
+  bool all_named_ = true;
+  std::size_t first_width_ = 0;
+};
+
+}  // namespace
+
+void ReadTable(std::string_view text, InstanceBuilder& builder) {
+  TableReader(text, builder).Read();
+}
+
+}  // namespace smallsack::internal

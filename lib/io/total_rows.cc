@@ -1,0 +1,100 @@
+#include "lib/io/total_rows.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lib/io/decimal.h"
+#include "lib/io/headings.h"
+#include "lib/io/input_limits.h"
+#include "lib/io/text.h"
+
+namespace smallsack::internal {
+namespace {
+
+constexpr std::string_view kTotalWords =
+    "total totals subtotal subtotals grandtotal sum summe gesamt gesamtsumme "
+    "zwischensumme totale totaal totalt totaux somme suma summa soma razem "
+    "итого Итого ИТОГО 合計 合计 总计";
+
+// Words that make no item of a total.
+constexpr std::string_view kQualifiers =
+    "grand sub sous overall net gross general général all items amount due "
+    "weight size value cost";
+
+// Rules out nearly every name without allocating: each total word holds one of
+// these, or is not ASCII.
+bool MayHoldTotalWord(std::string_view label) {
+  constexpr auto kPacked = [](std::string_view text) {
+    return std::uint32_t{0} + (text[0] << 16) + (text[1] << 8) + text[2];
+  };
+  std::uint32_t last_three = 0;
+  for (const char c : label) {
+    last_three = ((last_three << 8) | (c & 0xFFU) | 0x20U) & 0xFFFFFFU;
+    if (!IsAscii(c) || last_three == kPacked("tot") ||
+        last_three == kPacked("sum") || last_three == kPacked("som") ||
+        last_three == kPacked("sam") || last_three == kPacked("raz")) {
+      return true;
+    }
+  }
+  return false;
+}
+
+double Approximate(Decimal number) {
+  static constexpr auto kUnits = [] {
+    std::array<double, kMaxDigits + 1> units{1};
+    for (int i = 1; i <= kMaxDigits; ++i) units[i] = units[i - 1] / 10;
+    return units;
+  }();
+  const auto narrow = static_cast<std::int64_t>(number.digits);
+  return (narrow == number.digits ? static_cast<double>(narrow)
+                                  : static_cast<double>(number.digits)) *
+         kUnits[number.places];
+}
+
+bool Near(double a, double b) { return std::abs(a - b) <= 1e-9 * std::abs(a); }
+
+}  // namespace
+
+TotalLabel ClassifyLabel(std::string_view label) {
+  if (!MayHoldTotalWord(label)) return TotalLabel::kNo;
+  const std::vector<std::string> words = Words(Lower(label));
+  const auto is_total = [](const std::string& word) {
+    return IsOneOf(word, kTotalWords);
+  };
+  if (std::ranges::none_of(words, is_total)) return TotalLabel::kNo;
+  const bool plain = std::ranges::all_of(words, [&](const std::string& word) {
+    return is_total(word) || IsOneOf(word, kQualifiers);
+  });
+  return plain ? TotalLabel::kYes : TotalLabel::kPerhaps;
+}
+
+void RunningTotals::Add(Decimal size, Decimal value, std::int64_t count) {
+  const std::array<double, 2> row = {Approximate(size), Approximate(value)};
+  for (Sums* sums : {&section_, &table_}) {
+    ++sums->rows;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      sums->once[i] += row[i];
+      sums->by_count[i] += row[i] * static_cast<double>(count);
+    }
+  }
+}
+
+bool RunningTotals::Match(Decimal size, Decimal value,
+                          std::size_t least_rows) const {
+  const auto matches = [&](const Sums& sums) {
+    const auto is_sum = [&](Decimal number, std::size_t i) {
+      return Near(Approximate(number), sums.once[i]) ||
+             Near(Approximate(number), sums.by_count[i]);
+    };
+    return sums.rows >= least_rows && is_sum(size, 0) && is_sum(value, 1);
+  };
+  return matches(section_) || matches(table_);
+}
+
+}  // namespace smallsack::internal

@@ -1,0 +1,125 @@
+#include "lib/io/writers.h"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "lib/io/decimal.h"
+#include "lib/io/instance.h"
+#include "lib/io/text.h"
+#include "smallsack/types.h"
+
+namespace smallsack::internal {
+namespace {
+
+std::string PlainNumbers(const Item& item) {
+  return Concat({std::to_string(item.value), " ", std::to_string(item.size)});
+}
+
+std::string PlainNumbers(const Amount& amount) {
+  return std::to_string(amount.size);
+}
+
+template <typename Row>
+std::string PlainLines(std::span<const Row> rows, std::int64_t capacity) {
+  const bool has_counts =
+      std::ranges::any_of(rows, [](const Row& row) { return row.count != 1; });
+  std::string text = Concat(
+      {std::to_string(rows.size()), " ", std::to_string(capacity), "\n"});
+  for (const Row& row : rows) {
+    text += PlainNumbers(row);
+    if (has_counts) {
+      text += ' ';
+      text += row.count == kUnbounded ? "inf" : std::to_string(row.count);
+    }
+    text += '\n';
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string PlainText(std::span<const Item> items, std::int64_t capacity) {
+  return PlainLines(items, capacity);
+}
+
+std::string PlainText(std::span<const Amount> amounts, std::int64_t target) {
+  return PlainLines(amounts, target);
+}
+
+std::string JsonString(std::string_view text) {
+  std::string json = "\"";
+  while (!text.empty()) {
+    const auto [value, bytes] = FirstCodePoint(text);
+    if (bytes == 0 || IsControl(value) || value == '<') {
+      std::array<char, 12> escape{};
+      std::snprintf(escape.data(), escape.size(), "\\u%04x",
+                    bytes == 0 ? 0xFFFDU : unsigned{value});
+      json += escape.data();
+    } else {
+      if (value == '"' || value == '\\') json += '\\';
+      json += text.substr(0, bytes);
+    }
+    text.remove_prefix(std::max<std::size_t>(bytes, 1));
+  }
+  return json + '"';
+}
+
+std::string CsvCell(std::string_view text) {
+  const bool formula = Trim(text).find_first_of("=+-@") == 0;
+  if (!formula && text.find_first_of("\",;|\t\r\n") == text.npos) {
+    return std::string(text);
+  }
+  std::string cell = formula ? "\"'" : "\"";
+  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
+  return cell + '"';
+}
+
+std::string ChosenCsvHeader(Problem problem) {
+  return problem == Problem::kKnapsack ? "index,name,size,value,count\n"
+                                       : "index,name,size,count\n";
+}
+
+std::string ChosenCsvRows(const Instance& instance, Problem problem,
+                          std::span<const std::int64_t> counts,
+                          std::string_view prefix) {
+  std::string csv;
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    if (counts[i] == 0) continue;
+    const Item& item = instance.items[i];
+    csv +=
+        Concat({prefix, std::to_string(i + 1), ",", CsvCell(instance.names[i]),
+                ",", FormatDecimal(instance.Size(item.size)), ","});
+    if (problem == Problem::kKnapsack) {
+      csv += FormatDecimal(instance.Value(item.value)) + ',';
+    }
+    csv += std::to_string(counts[i]) + '\n';
+  }
+  return csv;
+}
+
+std::string ChosenJson(const Instance& instance, Problem problem,
+                       std::span<const std::int64_t> counts) {
+  std::string json = "[";
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    if (counts[i] == 0) continue;
+    const Item& item = instance.items[i];
+    json += Concat(
+        {json.size() > 1 ? "," : "", "{\"index\":", std::to_string(i + 1),
+         ",\"name\":", JsonString(instance.names[i]),
+         ",\"size\":", FormatDecimal(Shortest(instance.Size(item.size)))});
+    if (problem == Problem::kKnapsack) {
+      json +=
+          ",\"value\":" + FormatDecimal(Shortest(instance.Value(item.value)));
+    }
+    json += Concat({",\"count\":", std::to_string(counts[i]), "}"});
+  }
+  return json + ']';
+}
+
+}  // namespace smallsack::internal

@@ -1,0 +1,40 @@
+// Writes instances and solutions as text that the readers take back.
+
+#ifndef SMALLSACK_LIB_IO_WRITERS_H_
+#define SMALLSACK_LIB_IO_WRITERS_H_
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "lib/io/instance.h"
+#include "smallsack/types.h"
+
+namespace smallsack::internal {
+
+// An instance in the plain format. Counts are left out if all are 1.
+std::string PlainText(std::span<const Item> items, std::int64_t capacity);
+std::string PlainText(std::span<const Amount> amounts, std::int64_t target);
+
+// `text` as a JSON string that is also inert in a terminal and in HTML.
+std::string JsonString(std::string_view text);
+
+// `text` as a CSV cell that a spreadsheet shows and does not evaluate.
+std::string CsvCell(std::string_view text);
+
+// The items of which `counts` takes a copy, with the copies taken as their
+// count, and their place in the input, from 1, as their index. Each CSV row
+// starts with `prefix`; the JSON is an array of objects with the same keys.
+//
+// Requires: `counts` is empty or has one count an item.
+std::string ChosenCsvHeader(Problem problem);
+std::string ChosenCsvRows(const Instance& instance, Problem problem,
+                          std::span<const std::int64_t> counts,
+                          std::string_view prefix = "");
+std::string ChosenJson(const Instance& instance, Problem problem,
+                       std::span<const std::int64_t> counts);
+
+}  // namespace smallsack::internal
+
+#endif  // SMALLSACK_LIB_IO_WRITERS_H_
