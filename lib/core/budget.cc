@@ -1,7 +1,5 @@
 #include "lib/core/budget.h"
 
-#include <unistd.h>
-
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
@@ -9,6 +7,7 @@
 #include <thread>
 #include <utility>
 
+#include "lib/core/machine_memory.h"
 #include "smallsack/types.h"
 
 namespace smallsack::internal {
@@ -21,10 +20,6 @@ constexpr Total kSurelyAvailableBytes = Total{1} << 24;
 
 // No allocation can be larger, whatever the limit says.
 constexpr Total kAddressableBytes = Total{1} << 47;
-
-Total HalfOfPhysicalMemory() {
-  return Total{sysconf(_SC_PHYS_PAGES)} * sysconf(_SC_PAGESIZE) / 2;
-}
 
 }  // namespace
 
@@ -51,7 +46,7 @@ bool Budget::CanReserve(Total bytes) const {
   if (bytes > kAddressableBytes) return false;
   const Total wanted = bytes + bytes_;
   if (limits_.memory_bytes) return wanted <= *limits_.memory_bytes;
-  return wanted <= kSurelyAvailableBytes || wanted <= HalfOfPhysicalMemory();
+  return wanted <= kSurelyAvailableBytes || wanted <= DefaultMemoryLimit();
 }
 
 void Budget::SetHeartbeat(std::function<void()> heartbeat) {
