@@ -1,0 +1,88 @@
+"""The report, the faults and the coverage, on runs that went wrong."""
+
+import tempfile
+import unittest
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from proofs_tests.tools import coverage, faults
+from proofs_tests.tools.ledger import Bound, Claim, read_claim
+from proofs_tests.tools.report import text_table
+from proofs_tests.tools.report_page import page
+from proofs_tests.tools.workspace import TestRun, Workspace
+
+
+def testcase(notes: dict[str, str], inside: str = "") -> str:
+    properties = "".join(f'<property name="{key}" value="{notes[key]}"/>' for key in notes)
+    return f'<testcase classname="a" name="b">{inside}{properties}</testcase>'
+
+
+def claim(status: str, *testcases: str) -> Claim:
+    environment = {"SMALLSACK_CLAIM_TITLE": "x <script> y", "SMALLSACK_CLAIM_PAPER": "Lemma 1.1",
+                   "SMALLSACK_CLAIM_CODE": "lib/a.cc"}
+    return read_claim("//a:b", environment, TestRun(status, "", f"<x>{''.join(testcases)}</x>"))
+
+
+class LedgerTest(unittest.TestCase):
+    holds = testcase({"verdict": "holds", "cases": "10", "non_trivial": "4", "bound x": "9 of 90"})
+
+    def test_a_claim_sums_its_tests_and_has_their_worst_verdict(self) -> None:
+        both = claim("PASSED", self.holds, testcase({
+            "verdict": "false as printed", "cases": "5", "non_trivial": "1", "bound y z": "1 of 2",
+            "erratum": "wrong", "refutations": "3", "counterexample": "k &lt; 1"}))
+        self.assertEqual((both.cases, both.non_trivial, both.tightest, both.verdict),
+                         (15, 5, Bound("y z", 1, 2), "false as printed"))
+        self.assertRegex(text_table([both]), r"2 +15 +5 +50% +false as printed")
+        self.assertIn("<pre>k &lt; 1</pre>", page([both], ""))
+        self.assertNotIn("<script>", page([both], ""))
+
+    def test_a_run_that_fails_dies_or_is_empty_never_holds(self) -> None:
+        for bad in [claim("FAILED", self.holds, testcase({}, "<failure>no</failure>")),
+                    claim("TIMEOUT", self.holds), claim("FAILED", '<testcase name="a"/>'),
+                    claim("PASSED")]:
+            self.assertEqual(bad.verdict, "FAILED")
+
+
+class ReadsTheFile(Workspace):
+    """A workspace whose one test ends with the status that is written in a.cc."""
+
+    def test(self, labels: Sequence[str], flags: Sequence[str],
+             quiet: bool = False) -> tuple[dict[str, TestRun], str]:
+        status = (self.root / "a.cc").read_text()
+        run = TestRun(status, "[  FAILED  ] a.Case (3 ms)", "")
+        return ({}, "a.cc: error: typo") if status == "typo" else ({labels[0]: run}, "")
+
+
+class FaultsTest(unittest.TestCase):
+    fault = faults.Fault("name", "why", "a.cc", "PASSED", "FAILED", ["//a:test"])
+
+    def setUp(self) -> None:
+        self.root = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        (self.root / "a.cc").write_text("PASSED")
+
+    def test_only_a_failing_test_is_a_catch(self) -> None:
+        for new, fate in [("FAILED", (True, "caught by //a:test (a.Case)")),
+                          ("PASSED", (False, "SURVIVED //a:test")),
+                          ("typo", (False, "DOES NOT COMPILE\n    a.cc: error: typo"))]:
+            self.assertEqual(
+                faults.try_fault(replace(self.fault, new=new), ReadsTheFile(self.root)), fate)
+            self.assertEqual((self.root / "a.cc").read_text(), "PASSED")
+
+    def test_a_fault_that_no_longer_applies_is_noticed(self) -> None:
+        self.assertIsNone(faults.why_stale(self.fault, self.root, ["//a:test"]))
+        for stale in [replace(self.fault, old="S"), replace(self.fault, old="gone"),
+                      replace(self.fault, file="b.cc"), replace(self.fault, tests=["//b:test"])]:
+            self.assertIsNotNone(faults.why_stale(stale, self.root, ["//a:test"]))
+
+
+class CoverageTest(unittest.TestCase):
+    def test_lcov_gives_shares_and_missed_lines(self) -> None:
+        [file] = coverage.read_lcov(
+            "SF:lib/a.cc\nDA:1,10\nDA:2,0\nDA:3,0\nDA:7,0\nBRF:2\nBRH:1\nLF:4\nLH:1\n")
+        self.assertEqual((file.lines(), file.branches()), (0.25, 0.5))
+        self.assertEqual(coverage.spans(file.missed_lines), "2-3, 7")
+
+
+if __name__ == "__main__":
+    unittest.main()
