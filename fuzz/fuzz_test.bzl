@@ -5,8 +5,8 @@ load("//:build_defs.bzl", "smallsack_binary", "smallsack_library", "smallsack_te
 def fuzz_test(name, srcs, deps = [], dictionary = None, max_len = 512, tags = [], **kwargs):
     """Declares `name`, which replays corpus/<name>/, and the fuzzer `name_run`.
 
-    The fuzzer needs --config=fuzz. As in OSS-Fuzz, it is one self-contained
-    file, `name_run.options` holds its libFuzzer options, and
+    The fuzzer needs --config=fuzz. As in OSS-Fuzz, it reads no file of the
+    workspace, `name_run.options` holds its libFuzzer options, and
     --define=LIB_FUZZING_ENGINE says how to link the engine.
 
     Args:
@@ -47,7 +47,11 @@ def fuzz_test(name, srcs, deps = [], dictionary = None, max_len = 512, tags = []
         name = name + "_run",
         testonly = True,
         data = [name + "_run.options"] + ([dictionary] if dictionary else []),
-        linkopts = ["$(LIB_FUZZING_ENGINE)"],
+        linkopts = [
+            "$(LIB_FUZZING_ENGINE)",
+            # Where //fuzz:export puts the shared libraries.
+            "-Wl,--disable-new-dtags,-rpath,$$ORIGIN/lib",
+        ],
         tags = ["manual"],
         deps = [name + "_target"],
     )

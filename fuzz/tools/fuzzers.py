@@ -1,0 +1,51 @@
+"""Finds and builds the targets that fuzz_test declares."""
+
+import configparser
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from proofs_tests.tools.workspace import Workspace, output_of
+
+
+@dataclass(frozen=True)
+class Fuzzer:
+    label: str  # Of the test that replays the corpus.
+    binary: Path
+    corpus: Path
+    max_len: int
+    dictionary: Path | None
+
+    @property
+    def name(self) -> str:
+        return self.corpus.name
+
+    def flags(self) -> list[str]:
+        """The target's own options for libFuzzer."""
+        dictionary = [f"-dict={self.dictionary}"] if self.dictionary else []
+        return [f"-max_len={self.max_len}", *dictionary]
+
+
+def build_fuzzers(workspace: Workspace, names: Sequence[str], flags: Sequence[str]) -> list[Fuzzer]:
+    """Builds the fuzzers with these names, or all if there is none."""
+    labels = {label.rpartition(":")[2]: label
+              for label in workspace.query(r'attr(tags, "\bfuzz\b", tests(//fuzz/...))')}
+    if unknown := [name for name in names if name not in labels]:
+        print(f"There is no target {unknown[0]}. The targets: {', '.join(labels)}", file=sys.stderr)
+        sys.exit(2)
+    chosen = [labels[name] for name in dict.fromkeys(names or labels)]
+    binaries = workspace.build([label + "_run" for label in chosen], flags)
+
+    fuzzers = []
+    for label in chosen:
+        path = output_of(label)
+        package = workspace.root / path.parent
+        binary = binaries / f"{path}_run"
+        options = configparser.ConfigParser()
+        options.read(f"{binary}.options")
+        dictionary = options["libfuzzer"].get("dict")
+        fuzzers.append(Fuzzer(label, binary, package / "corpus" / path.name,
+                              int(options["libfuzzer"]["max_len"]),
+                              package / dictionary if dictionary else None))
+    return fuzzers
