@@ -92,6 +92,7 @@ def read_claim(target: str, environment: dict[str, str], run: TestRun | None) ->
     tests = [read_test(element) for element in elements
              if element.get("classname") and element.get("result") != "skipped"]
     verdict = max((test.verdict for test in tests), key=VERDICTS.index, default=FAILED)
+    bounds = [bound for test in tests for bound in test.bounds]
     failure = None
     if run is None:
         failure = "The test does not build."
@@ -104,8 +105,7 @@ def read_claim(target: str, environment: dict[str, str], run: TestRun | None) ->
         verdict=FAILED if failure else verdict,
         cases=sum(test.cases for test in tests),
         non_trivial=sum(test.non_trivial for test in tests),
-        tightest=max((bound for test in tests for bound in test.bounds),
-                     key=Bound.tightness, default=None),
+        tightest=max(bounds, key=Bound.tightness) if bounds else None,
         tests=tests, failure=failure)
 
 
