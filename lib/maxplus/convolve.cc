@@ -1,5 +1,7 @@
 #include "lib/maxplus/convolve.h"
 
+#include <hwy/aligned_allocator.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <optional>
@@ -10,6 +12,7 @@
 #include "lib/core/assert.h"
 #include "lib/core/budget.h"
 #include "lib/maxplus/cell.h"
+#include "lib/maxplus/cost.h"
 #include "lib/maxplus/groups.h"
 #include "lib/maxplus/kernels.h"
 #include "lib/maxplus/matrix.h"
@@ -20,55 +23,63 @@
 namespace smallsack::internal {
 namespace {
 
-// Work is in nanoseconds as measured with 64-byte vectors and a 1 MiB cache. It
-// is counted alike on every machine, so that every machine takes the same path.
-constexpr std::int64_t kVectorBytes = 64;
-constexpr std::int64_t kCacheBytes = 1 << 20;
-constexpr std::int64_t kWorkPerGroup = 150;
-constexpr std::int64_t kWorkPerComparison = 4;
-constexpr std::int64_t kComparisonsPerCell = 6;
-constexpr std::int64_t kWorkPerSmawkCell = 6;
-
 // Wider strips are cut, so that limits are polled and rows stay in the cache.
 constexpr std::int64_t kWidestStrip = 4096;
 
-Total PassWork(const Pass& pass, std::int64_t reach, std::int64_t size,
-               CellWidth width) {
-  const auto bytes = static_cast<std::int64_t>(width);
-  const std::int64_t lanes = kVectorBytes / bytes;
-  const Total rows = (reach / size) + Total{1} - pass.parcel;
-  if (width == CellWidth::k128 || size < lanes) {
-    return rows * pass.steps * (3 + Total{size} * (bytes + 8) / 12);
+// The share of `work` for the strip. Shares add up alike wherever they are cut.
+std::int64_t ShareOf(Total work, const Strip& strip) {
+  return Saturate((work * strip.end / strip.size) -
+                  (work * strip.begin / strip.size));
+}
+
+// Runs the passes on a copy of the strip whose rows are adjacent and aligned.
+// Its padding is never copied back, and only ever feeds more padding.
+template <typename Cell>
+void ApplyToTile(std::span<Cell> table, Strip strip,
+                 std::span<const Pass> passes, Cell* tile) {
+  constexpr std::int64_t kPitch = kTileBytes / sizeof(Cell);
+  constexpr std::int64_t kRowsAhead = 8;
+  const std::int64_t width = strip.end - strip.begin;
+  const std::int64_t length = std::ssize(table);
+  std::int64_t end = 0;
+  for (std::int64_t at = strip.begin; at < length; at += strip.size) {
+    const std::int64_t ahead = at + (kRowsAhead * strip.size);
+    for (std::int64_t i = ahead; i <= ahead + kPitch && i < length;
+         i += kVectorBytes / sizeof(Cell)) {
+      __builtin_prefetch(&table[i]);
+    }
+    const std::int64_t cells = std::min(width, length - at);
+    std::copy_n(&table[at], cells, tile + end);
+    std::fill(tile + end + cells, tile + end + kPitch, kUnreachable<Cell>);
+    end += kPitch;
   }
-  const std::int64_t per_vector = reach < kCacheBytes / bytes ? 1 : 4;
-  return rows * (4 + Total{CeilDiv(size, lanes)} * (per_vector + pass.steps));
-}
-
-Total PassesWork(std::span<const Pass> passes, std::int64_t reach,
-                 std::int64_t size, CellWidth width) {
-  Total work = 0;
-  for (const Pass& pass : passes) work += PassWork(pass, reach, size, width);
-  return work;
-}
-
-Total SmawkWork(std::int64_t reach) {
-  return (Total{reach} + 1) *
-         (kWorkPerSmawkCell + (kComparisonsPerCell * kWorkPerComparison));
+  for (const Pass& pass : passes) {
+    ApplyPass(std::span(tile, end), {kPitch, 0, kPitch}, pass);
+  }
+  for (std::int64_t at = strip.begin; at < length; at += strip.size) {
+    std::copy_n(tile, std::min(width, length - at), &table[at]);
+    tile += kPitch;
+  }
 }
 
 template <typename Cell>
 void ConvolveByPasses(std::span<Cell> table, Strip strip,
-                      std::span<const Pass> passes, Budget& budget) {
-  for (std::int64_t begin = strip.begin; begin < strip.end;
-       begin += kWidestStrip) {
-    const std::int64_t end = std::min(strip.end, begin + kWidestStrip);
-    for (const Pass& pass : passes) {
-      // The shares add up to the same, wherever the strips are cut.
-      const Total work = PassWork(pass, std::ssize(table) - 1, strip.size,
-                                  CellWidth{sizeof(Cell)});
-      budget.Spend(
-          Saturate((work * end / strip.size) - (work * begin / strip.size)));
-      ApplyPass(table, {strip.size, begin, end}, pass);
+                      std::span<const Pass> passes, PassesCost cost,
+                      Budget& budget) {
+  constexpr std::int64_t kPitch = kTileBytes / sizeof(Cell);
+  const hwy::AlignedFreeUniquePtr<Cell[]> tile =
+      cost.tiled ? hwy::AllocateAligned<Cell>(
+                       CeilDiv(std::ssize(table), strip.size) * kPitch)
+                 : nullptr;
+  if (cost.tiled && !tile) throw LimitReached(StopReason::kMemory);
+  const std::int64_t widest = cost.tiled ? kPitch : kWidestStrip;
+  for (std::int64_t begin = strip.begin; begin < strip.end; begin += widest) {
+    const Strip part = {strip.size, begin, std::min(strip.end, begin + widest)};
+    budget.Spend(ShareOf(cost.work, part));
+    if (cost.tiled) {
+      ApplyToTile(table, part, passes, tile.get());
+    } else {
+      for (const Pass& pass : passes) ApplyPass(table, part, pass);
     }
   }
 }
@@ -116,14 +127,14 @@ void Convolve(std::span<Cell> table, const Group& group, Workshop& workshop) {
   if (most_copies == 0) return;
 
   const std::vector<Pass> passes = SplitIntoPasses(group, reach / group.size);
-  const Total passes_work =
-      PassesWork(passes, reach, group.size, CellWidth{sizeof(Cell)});
+  const PassesCost cost =
+      CostOfPasses(passes, reach, group.size, CellWidth{sizeof(Cell)});
   const bool by_smawk = workshop.method == Method::kCheapest
-                            ? SmawkWork(reach) < passes_work
+                            ? SmawkWork(reach) < cost.work
                             : workshop.method == Method::kSmawk;
   const std::vector<Cell> best_values =
       BestValues<Cell>(group, by_smawk ? most_copies : 0);
-  const Total work = by_smawk ? SmawkWork(reach) : passes_work;
+  const Total work = by_smawk ? SmawkWork(reach) : cost.work;
   workshop.team.Share(
       group.size, Saturate(work / workshop.grain),
       [&](std::int64_t begin, std::int64_t end) {
@@ -131,7 +142,7 @@ void Convolve(std::span<Cell> table, const Group& group, Workshop& workshop) {
         if (by_smawk) {
           ConvolveBySmawk<Cell>(table, strip, best_values, workshop.budget);
         } else {
-          ConvolveByPasses(table, strip, passes, workshop.budget);
+          ConvolveByPasses(table, strip, passes, cost, workshop.budget);
         }
       });
   ++(by_smawk ? workshop.by_smawk : workshop.by_passes);
@@ -140,19 +151,5 @@ void Convolve(std::span<Cell> table, const Group& group, Workshop& workshop) {
 template void Convolve(std::span<std::int32_t>, const Group&, Workshop&);
 template void Convolve(std::span<std::int64_t>, const Group&, Workshop&);
 template void Convolve(std::span<Total>, const Group&, Workshop&);
-
-Total ConvolutionWork(std::int64_t reach, const Group& group, CellWidth width) {
-  return kWorkPerGroup +
-         std::min(SmawkWork(reach),
-                  PassesWork(SplitIntoPasses(group, reach / group.size), reach,
-                             group.size, width));
-}
-
-Total ConvolutionBytes(std::int64_t reach, const Group& group,
-                       CellWidth width) {
-  // For each row of SMAWK's matrix: two cells and four indices.
-  return ((reach / group.size) + Total{1}) *
-         ((2 * static_cast<int>(width)) + (4 * sizeof(Smawk::Index)));
-}
 
 }  // namespace smallsack::internal

@@ -40,12 +40,6 @@ struct Workshop {
 template <typename Cell>
 void Convolve(std::span<Cell> table, const Group& group, Workshop& workshop);
 
-// The work that Convolve is expected to spend on the cells from 0 to `reach`.
-Total ConvolutionWork(std::int64_t reach, const Group& group, CellWidth width);
-
-// The most memory that Convolve needs beside them.
-Total ConvolutionBytes(std::int64_t reach, const Group& group, CellWidth width);
-
 }  // namespace smallsack::internal
 
 #endif  // SMALLSACK_LIB_MAXPLUS_CONVOLVE_H_

@@ -5,6 +5,7 @@
 #include "lib/maxplus/kernels.h"
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <type_traits>
@@ -45,20 +46,45 @@ HWY_INLINE auto BestOffer(Tag tag, const Cell* cells, Offers<Cell> offers) {
   return best;
 }
 
-// Runs in the direction of the rows, so that memory is one stream.
-template <bool kUpward, typename Cell>
+// Four vectors at once share the loop and its broadcast.
+template <typename Tag, typename Cell>
+HWY_INLINE void RelaxFourVectors(Tag tag, Cell* cells, Offers<Cell> offers) {
+  const std::size_t lanes = hn::Lanes(tag);
+  auto best0 = hn::LoadU(tag, cells);
+  auto best1 = hn::LoadU(tag, cells + lanes);
+  auto best2 = hn::LoadU(tag, cells + (2 * lanes));
+  auto best3 = hn::LoadU(tag, cells + (3 * lanes));
+  const Cell* source = cells;
+  for (std::int64_t k = 0; k < offers.steps; ++k) {
+    source -= offers.shift;
+    const auto value = hn::Set(tag, offers.values[k]);
+    best0 = hn::Max(best0, value + hn::LoadU(tag, source));
+    best1 = hn::Max(best1, value + hn::LoadU(tag, source + lanes));
+    best2 = hn::Max(best2, value + hn::LoadU(tag, source + (2 * lanes)));
+    best3 = hn::Max(best3, value + hn::LoadU(tag, source + (3 * lanes)));
+  }
+  hn::StoreU(best0, tag, cells);
+  hn::StoreU(best1, tag, cells + lanes);
+  hn::StoreU(best2, tag, cells + (2 * lanes));
+  hn::StoreU(best3, tag, cells + (3 * lanes));
+}
+
+template <typename Cell>
 HWY_INLINE void RelaxRow(Cell* row, std::int64_t width, Offers<Cell> offers) {
   if constexpr (kHasVectors<Cell>) {
     const hn::ScalableTag<Cell> tag;
     const auto lanes = static_cast<std::int64_t>(hn::Lanes(tag));
     if (width >= lanes) {
-      Cell* const last = kUpward ? row + width - lanes : row;
-      const auto last_best = BestOffer(tag, last, offers);
-      for (std::int64_t done = 0; done + lanes < width; done += lanes) {
-        Cell* const cells = kUpward ? row + done : row + width - lanes - done;
-        hn::StoreU(BestOffer(tag, cells, offers), tag, cells);
+      std::int64_t done = 0;
+      for (; done + (4 * lanes) <= width; done += 4 * lanes) {
+        RelaxFourVectors(tag, row + done, offers);
       }
-      hn::StoreU(last_best, tag, last);
+      if (done == width) return;
+      const auto last = BestOffer(tag, row + width - lanes, offers);
+      for (; done + lanes < width; done += lanes) {
+        hn::StoreU(BestOffer(tag, row + done, offers), tag, row + done);
+      }
+      hn::StoreU(last, tag, row + width - lanes);
       return;
     }
   }
@@ -86,8 +112,8 @@ HWY_INLINE void PassOver(std::span<Cell> table, Strip strip, const Pass& pass) {
   if (first >= length) return;
   if (pass.repeats) {
     for (std::int64_t at = first; at < length; at += strip.size) {
-      RelaxRow<true>(&table[at], std::min(width, length - at),
-                     Offers<Cell>{values, 1, shift});
+      RelaxRow(&table[at], std::min(width, length - at),
+               Offers<Cell>{values, 1, shift});
     }
     return;
   }
@@ -95,8 +121,8 @@ HWY_INLINE void PassOver(std::span<Cell> table, Strip strip, const Pass& pass) {
   for (std::int64_t at = length - 1 - ((length - 1 - first) % strip.size);
        at >= first; at -= strip.size) {
     while (steps * shift > at) --steps;
-    RelaxRow<false>(&table[at], std::min(width, length - at),
-                    Offers<Cell>{values, steps, shift});
+    RelaxRow(&table[at], std::min(width, length - at),
+             Offers<Cell>{values, steps, shift});
   }
 }
 

@@ -8,6 +8,7 @@
 #include "lib/core/budget.h"
 #include "lib/maxplus/cell.h"
 #include "lib/maxplus/convolve.h"
+#include "lib/maxplus/cost.h"
 #include "lib/maxplus/groups.h"
 #include "smallsack/types.h"
 

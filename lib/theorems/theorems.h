@@ -46,7 +46,7 @@ struct TheoremCost {
 TheoremCost SmallSizesCost(const Problem& problem);
 TheoremCost SmallValuesCost(const Problem& problem);
 
-inline constexpr std::int64_t kPlanningWorkPerItem = 100;
+inline constexpr std::int64_t kPlanningWorkPerItem = 250;
 
 }  // namespace smallsack::internal
 
