@@ -1,0 +1,23 @@
+// How many copies a solution can have.
+
+#ifndef SMALLSACK_LIB_SUBSET_SUM_AUTO_CARDINALITY_H_
+#define SMALLSACK_LIB_SUBSET_SUM_AUTO_CARDINALITY_H_
+
+#include "lib/subset_sum/multiset/multiset.h"
+#include "smallsack/types.h"
+
+namespace smallsack::internal {
+
+// Fewer copies than `fewest` are too small, whichever they are, and more than
+// `most` are too large. If fewest > most, the target lies in a gap.
+struct Cardinalities {
+  Total fewest = 0;
+  Total most = 0;
+};
+
+// Requires: `amounts` is Merged, 0 <= target <= its total.  Time: O(n).
+Cardinalities CardinalitiesFor(MultisetView amounts, Total target);
+
+}  // namespace smallsack::internal
+
+#endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_CARDINALITY_H_

@@ -1,0 +1,93 @@
+#include "lib/subset_sum/sums/sumset.h"
+
+#include <NTL/lzz_pX.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+
+#include "lib/core/budget.h"
+#include "lib/subset_sum/sums/bitset.h"
+#include "lib/subset_sum/sums/polynomial.h"
+#include "smallsack/types.h"
+
+namespace smallsack::internal {
+namespace {
+
+NTL::zz_pX Indicator(const Bitset& set) {
+  NTL::zz_pX polynomial;
+  polynomial.SetLength(set.Largest() + 1);
+  for (std::int64_t a = set.Next(0); a <= set.bound(); a = set.Next(a + 1)) {
+    polynomial[a] = 1;
+  }
+  return polynomial;
+}
+
+// The modulus is a transform prime of 60 bits, far above any number of ways to
+// write a sum, so a coefficient is zero only if there is none.
+void AddByTransform(const Bitset& left, const Bitset& right, Bitset& sums,
+                    Budget& budget) {
+  budget.Mark("sumset/transform");
+  const std::int64_t range = left.Largest() + right.Largest() + 2;
+  const Reservation memory = ReserveForNtl(budget, SumsetBytes(range));
+  const NTL::zz_pPush modulus(NTL::INIT_FFT, 0);
+  const NTL::zz_pX ways = Multiply(Indicator(left), Indicator(right),
+                                   std::min(range, sums.bound() + 1), budget);
+  for (std::int64_t sum = 0; sum <= NTL::deg(ways); ++sum) {
+    if (NTL::rep(ways[sum]) != 0) sums.Insert(sum);
+  }
+}
+
+void AddByShiftOr(const Bitset& shifts, const Bitset& other, Bitset& sums,
+                  Budget& budget) {
+  budget.Mark("sumset/shift-or");
+  for (std::int64_t a = shifts.Next(0); a <= shifts.bound();
+       a = shifts.Next(a + 1)) {
+    sums.InsertShifted(other, a, budget);
+  }
+}
+
+Total PassesWork(const Bitset& shifts, const Bitset& other) {
+  return Total{shifts.Count()} * ShiftOrWork(other.bound() / Bitset::kWordBits);
+}
+
+}  // namespace
+
+Total SumsetWork(Total range) { return ProductWork(range); }
+
+// Factors, their slices and the product take 32 bytes a term, and the two
+// transforms up to as much again.
+Total SumsetBytes(Total range) { return 64 * range; }
+
+Bitset Sumset(const Bitset& left, const Bitset& right, std::int64_t bound,
+              Budget& budget, SumsetMethod method) {
+  const std::int64_t range = left.bound() + right.bound();
+  Bitset sums(std::min(bound, range), budget);
+  const Total by_left = PassesWork(left, right);
+  const Total by_right = PassesWork(right, left);
+  if (method == SumsetMethod::kTransform ||
+      (method == SumsetMethod::kCheapest &&
+       SumsetWork(range) < std::min(by_left, by_right))) {
+    AddByTransform(left, right, sums, budget);
+  } else if (by_left <= by_right) {
+    AddByShiftOr(left, right, sums, budget);
+  } else {
+    AddByShiftOr(right, left, sums, budget);
+  }
+  return sums;
+}
+
+std::optional<std::int64_t> SumsetWitness(const Bitset& left,
+                                          const Bitset& right, std::int64_t sum,
+                                          Budget& budget) {
+  const std::int64_t last = std::min(sum, left.bound());
+  for (std::int64_t a =
+           left.Next(std::max<std::int64_t>(0, sum - right.bound()));
+       a <= last; a = left.Next(a + 1)) {
+    if (right.Contains(sum - a)) return a;
+    budget.Spend(4);
+  }
+  return std::nullopt;
+}
+
+}  // namespace smallsack::internal
