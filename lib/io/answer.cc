@@ -35,7 +35,7 @@ class AnswerVisitor : public JsonVisitor {
     }
   }
 
-  std::vector<Answer> TakeAnswers() { return std::move(answers_); }
+  std::vector<ClaimedAnswer> TakeAnswers() { return std::move(answers_); }
 
  private:
   void Start(const JsonEvent& event) {
@@ -53,7 +53,7 @@ class AnswerVisitor : public JsonVisitor {
   }
 
   void VisitMember(const JsonEvent& event) {
-    Answer& answer = answers_.back();
+    ClaimedAnswer& answer = answers_.back();
     counts_depth_ = 0;
     if (!IsOneOf(event.key, "status counts value size bound error_bound"))
       return;
@@ -99,7 +99,7 @@ class AnswerVisitor : public JsonVisitor {
   }
 
   void Finish(const JsonEvent& event) {
-    Answer& answer = answers_.back();
+    ClaimedAnswer& answer = answers_.back();
     if (IsOneOf(answer.status, "infeasible unbounded")) {
       answer.counts.reset();
     } else if (!answer.counts && answer.status != "limit") {
@@ -108,12 +108,12 @@ class AnswerVisitor : public JsonVisitor {
     if (keys_.contains("error_bound") ||
         (IsOneOf(answer.status, "feasible infeasible") &&
          !keys_.contains("value"))) {
-      answer.problem = Problem::kSubsetSum;
+      answer.problem = ProblemKind::kSubsetSum;
     }
   }
 
   const Source& source_;
-  std::vector<Answer> answers_;
+  std::vector<ClaimedAnswer> answers_;
   std::set<std::string> keys_;
   // The depth of the counts while in their array, and otherwise 0.
   std::size_t counts_depth_ = 0;
@@ -122,7 +122,8 @@ class AnswerVisitor : public JsonVisitor {
 
 }  // namespace
 
-std::vector<Answer> ReadAnswers(std::string bytes, std::string_view file_name) {
+std::vector<ClaimedAnswer> ReadAnswers(std::string bytes,
+                                       std::string_view file_name) {
   Source source(file_name);
   AnswerVisitor visitor(source);
   VisitJson(Decode(std::move(bytes), "", source), source, visitor);

@@ -14,7 +14,7 @@
 
 namespace smallsack::internal {
 
-struct Answer {
+struct ClaimedAnswer {
   // Empty if none is given.
   std::string status;
   // Unset only where the status says that there is no solution.
@@ -23,14 +23,15 @@ struct Answer {
   std::optional<Decimal> size;
   std::optional<Decimal> bound;
   // The problem that its keys suggest.
-  Problem problem = Problem::kKnapsack;
+  ProblemKind problem = ProblemKind::kKnapsack;
 };
 
 // Reads JSON objects with the keys that `--json` prints, one for each instance.
 // A bare array stands for {"counts": [...]}.
 //
 // Throws InputError.  Time: linear.
-std::vector<Answer> ReadAnswers(std::string bytes, std::string_view file_name);
+std::vector<ClaimedAnswer> ReadAnswers(std::string bytes,
+                                       std::string_view file_name);
 
 }  // namespace smallsack::internal
 

@@ -32,9 +32,9 @@ class Assignment {
   ColumnRoles Run() {
     for (const Role role : kRoles) AssignByFlag(role);
     for (const Role role : kRoles) AssignByHeading(role);
-    if (options_.problem == Problem::kSubsetSum) AssignOnlyNumbersToSize();
+    if (options_.problem == ProblemKind::kSubsetSum) AssignOnlyNumbersToSize();
     Require(kSizeRole);
-    if (options_.problem == Problem::kKnapsack) Require(kValueRole);
+    if (options_.problem == ProblemKind::kKnapsack) Require(kValueRole);
     if (IsOpen(kCountRole)) LookForUnreadCounts();
     for (std::size_t i = 0; i < columns_.size() && IsOpen(kNameRole); ++i) {
       if (IsFree(i) && !columns_[i].holds_numbers) roles_[kNameRole] = i;

@@ -44,7 +44,7 @@ TEST(NumericFormats, AreRecognized) {
               {"0 9", "9:"},
           });
   ExpectReadings(
-      {.problem = Problem::kSubsetSum},
+      {.problem = ProblemKind::kSubsetSum},
       {
           {"2 9\n2\n3 4\n", "9: 2 1; 3 4"},
           {"2\n9\n7 2\n5 3\n", "9: 2 1; 3 1"},
@@ -141,6 +141,7 @@ TEST(Json, IsRead) {
            "x -0.5: é -1.25 1 inf"},
           {R"({"capacity": 9, "items": [{"id": 7, "size": 1, "value": 9007199254740993}]})",
            "9: 7 1 9007199254740993 1"},
+          {"```json\n// A note\n{\"capacity\": 1, \"items\": []}\n```", "1:"},
           {R"([{"capacity": 1, "items": []}, {"capacity": 2, "items": []}])",
            "1: / 2:"},
           {"{\"capacity\": 1, \"items\": []}\n{\"capacity\": 2, \"items\": "
@@ -150,7 +151,7 @@ TEST(Json, IsRead) {
            "9: 1 2 1 | f:1: note: ...\"cuont\"..."},
       });
   ExpectReadings(
-      {.problem = Problem::kSubsetSum},
+      {.problem = ProblemKind::kSubsetSum},
       {{R"({"target": 9, "items": [2.5, {"amount": -1, "count": 2}]})",
         "9: 2.5 1; -1 2"}});
   ExpectReadings(
@@ -214,7 +215,7 @@ std::string FaultInAnswer(const std::string& json) {
 }
 
 TEST(Answers, AreRead) {
-  const std::vector<Answer> answers = ReadAnswers(
+  const std::vector<ClaimedAnswer> answers = ReadAnswers(
       R"({"status": "optimal", "value": 1.50, "size": 2, "bound": 1e2, "counts": [1, 2.0], "items": [{"count": 7}]}
          [3] {"status": "infeasible", "counts": []} {"status": "limit", "counts": null, "error_bound": 0}
          {"status": "infeasible", "value": null})",
@@ -227,8 +228,8 @@ TEST(Answers, AreRead) {
   EXPECT_TRUE(answers[1].counts == std::vector<std::int64_t>({3}));
   EXPECT_FALSE(answers[2].counts || answers[3].counts);
   std::string problems;
-  for (const Answer& answer : answers)
-    problems += answer.problem == Problem::kKnapsack ? 'K' : 'S';
+  for (const ClaimedAnswer& answer : answers)
+    problems += answer.problem == ProblemKind::kKnapsack ? 'K' : 'S';
   EXPECT_EQ(problems, "KKSSK");
 }
 
@@ -250,7 +251,7 @@ TEST(Writers, WriteThePlainFormat) {
   const std::vector<Item> items = {{2, 7, 1}, {-3, 5, kUnbounded}};
   EXPECT_EQ(PlainText(items, 9), "2 9\n7 2 1\n5 -3 inf\n");
   const Instance read =
-      ReadInstances("2 9\n2\n3\n", "f", {.problem = Problem::kSubsetSum})
+      ReadInstances("2 9\n2\n3\n", "f", {.problem = ProblemKind::kSubsetSum})
           .instances[0];
   EXPECT_EQ(PlainText(AmountsOf(read), 9), "2 9\n2\n3\n");
 }
@@ -261,19 +262,19 @@ TEST(Writers, WriteTheChosenRows) {
                     {.capacity = Decimal{9}})
           .instances[0];
   const std::vector<std::int64_t> counts = {2, 0, 1};
-  const auto csv = [&](Problem problem) {
+  const auto csv = [&](ProblemKind problem) {
     return ChosenCsvHeader(problem) + ChosenCsvRows(instance, problem, counts);
   };
-  EXPECT_EQ(csv(Problem::kKnapsack),
+  EXPECT_EQ(csv(ProblemKind::kKnapsack),
             "index,name,size,value,count\n1,\"'=1+1\",0.5,2,2\n3,\"c,\"\"\",3."
             "0,4,1\n");
-  EXPECT_EQ(csv(Problem::kSubsetSum),
+  EXPECT_EQ(csv(ProblemKind::kSubsetSum),
             "index,name,size,count\n1,\"'=1+1\",0.5,2\n3,\"c,\"\"\",3.0,1\n");
-  EXPECT_EQ(ChosenJson(instance, Problem::kKnapsack, counts),
+  EXPECT_EQ(ChosenJson(instance, ProblemKind::kKnapsack, counts),
             R"([{"index":1,"name":"=1+1","size":0.5,"value":2,"count":2},)"
             R"({"index":3,"name":"c,\"","size":3,"value":4,"count":1}])");
   EXPECT_EQ(
-      ChosenJson(instance, Problem::kSubsetSum, std::span(counts).first(1)),
+      ChosenJson(instance, ProblemKind::kSubsetSum, std::span(counts).first(1)),
       R"([{"index":1,"name":"=1+1","size":0.5,"count":2}])");
 }
 

@@ -52,6 +52,16 @@ constexpr std::string_view kFillers =
 bool IsLower(char c) { return c >= 'a' && c <= 'z'; }
 bool IsUpper(char c) { return c >= 'A' && c <= 'Z'; }
 
+// Takes a byte, or as its ASCII twin a no-break space or a full-width bracket.
+char ConsumeByte(std::string_view& text) {
+  if (ConsumePrefix(text, "\u00A0")) return ' ';
+  if (ConsumePrefix(text, "（")) return '(';
+  if (ConsumePrefix(text, "）")) return ')';
+  const char c = text.front();
+  text.remove_prefix(1);
+  return c;
+}
+
 // The one word that carries the meaning of `heading`, or "".
 std::string KeyWord(std::string_view heading) {
   if (heading == "#") return "#";
@@ -84,11 +94,7 @@ std::vector<std::string> Words(std::string_view text) {
     return IsLower(c) || IsUpper(c) || IsDigit(c) || !IsAscii(c);
   };
   while (!text.empty()) {
-    char c = ' ';
-    if (!ConsumePrefix(text, "\u00A0")) {
-      c = text.front();
-      text.remove_prefix(1);
-    }
+    const char c = ConsumeByte(text);
     if (!words.empty() && (c == '(' || c == '[')) ++depth;
     if (depth > 0 && (c == ')' || c == ']')) --depth;
     if (depth == 0 && in_word(c)) {
@@ -102,7 +108,7 @@ std::vector<std::string> Words(std::string_view text) {
   return words;
 }
 
-ByRole<int> FitOfHeading(std::string_view heading, Problem problem) {
+ByRole<int> FitOfHeading(std::string_view heading, ProblemKind problem) {
   constexpr std::size_t kLongestHeading = 64;
   ByRole<int> fit{};
   if (heading.size() > kLongestHeading) return fit;
@@ -111,11 +117,11 @@ ByRole<int> FitOfHeading(std::string_view heading, Problem problem) {
     for (const Synonyms& synonyms : kSynonyms) {
       if (IsOneOf(word, synonyms.words)) fit[synonyms.role] = synonyms.fit;
     }
-    if (problem == Problem::kSubsetSum && IsOneOf(word, kAmountWords)) {
+    if (problem == ProblemKind::kSubsetSum && IsOneOf(word, kAmountWords)) {
       fit[kSizeRole] = 1;
     }
   }
-  if (problem == Problem::kSubsetSum) fit[kValueRole] = 0;
+  if (problem == ProblemKind::kSubsetSum) fit[kValueRole] = 0;
   return fit;
 }
 

@@ -19,7 +19,7 @@ inline constexpr int kPlainFit = 3;
 
 // How well `heading` fits each role, from 0 to kPlainFit. Only the best-fitting
 // headings of a table compete for a role.
-ByRole<int> FitOfHeading(std::string_view heading, Problem problem);
+ByRole<int> FitOfHeading(std::string_view heading, ProblemKind problem);
 
 // Whether some word of `heading` speaks of a count, as in "Qty ordered".
 bool HintsAtCount(std::string_view heading);

@@ -17,7 +17,7 @@
 
 namespace smallsack::internal {
 
-enum class Problem : std::uint8_t { kKnapsack, kSubsetSum };
+enum class ProblemKind : std::uint8_t { kKnapsack, kSubsetSum };
 
 // What a column of a table, or a key of a JSON item, stands for.
 enum Role : std::uint8_t { kSizeRole, kValueRole, kCountRole, kNameRole };
@@ -96,7 +96,7 @@ enum class TotalRows : std::uint8_t { kAuto, kSkip, kKeep };
 
 // Each member is a flag of the command, which messages name.
 struct ReadOptions {
-  Problem problem = Problem::kKnapsack;
+  ProblemKind problem = ProblemKind::kKnapsack;
   // The capacity or target, in place of the file's.
   std::optional<Decimal> capacity;
   Format format = Format::kAuto;

@@ -26,8 +26,16 @@ std::optional<std::int64_t> In64Bits(Decimal number, int places) {
   return static_cast<std::int64_t>(*units);
 }
 
-std::string_view CapacityName(Problem problem) {
-  return problem == Problem::kKnapsack ? "capacity" : "target";
+// What might mend `text`, which is not a number.
+std::string_view HintFor(std::string_view text) {
+  if (LooksLikeNumber(text)) return " with this --decimal-mark";
+  const bool has_unit = text.find(' ') != text.npos && !IsDigit(text.back()) &&
+                        LooksLikeNumber(text.substr(0, text.rfind(' ')));
+  return has_unit ? "; a unit belongs in the heading" : "";
+}
+
+std::string_view CapacityName(ProblemKind problem) {
+  return problem == ProblemKind::kKnapsack ? "capacity" : "target";
 }
 
 }  // namespace
@@ -57,9 +65,8 @@ ParsedNumber InstanceBuilder::Parse(std::string_view what,
                            std::to_string(kMaxDigits), " digits"});
     case ParsedNumber::kNotANumber:
       if (text.empty()) source_.Fail(line_, {"the ", what, " is missing"});
-      source_.Fail(line_,
-                   {"the ", what, " ", Quoted(text), " is not a number",
-                    LooksLikeNumber(text) ? " with this --decimal-mark" : ""});
+      source_.Fail(line_, {"the ", what, " ", Quoted(text), " is not a number",
+                           HintFor(text)});
   }
   if (parsed.dropped_noise && !std::exchange(noted_noise_, true)) {
     source_.Note(line_,

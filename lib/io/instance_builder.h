@@ -32,7 +32,7 @@ class InstanceBuilder {
   [[nodiscard]] const ReadOptions& options() const { return options_; }
   [[nodiscard]] Source& source() const { return source_; }
   [[nodiscard]] bool needs_values() const {
-    return options_.problem == Problem::kKnapsack;
+    return options_.problem == ProblemKind::kKnapsack;
   }
   // Of the instance under way.
   [[nodiscard]] std::size_t item_count() const {

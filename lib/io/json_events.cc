@@ -1,6 +1,5 @@
 #include "lib/io/json_events.h"
 
-#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cstddef>
@@ -84,7 +83,7 @@ class Events {
   bool end_object() { return Close(); }
   bool end_array() { return Close(); }
 
-  bool parse_error(std::size_t /*offset*/, const std::string& token,
+  bool parse_error(std::size_t /*offset*/, const std::string& /*token*/,
                    const std::exception& error) {
     // The cause stands between the library's position and its copy of the text.
     std::string_view cause = error.what();
@@ -92,11 +91,8 @@ class Events {
     cause = dash == cause.npos ? "the number is out of range"
                                : cause.substr(dash + 3);
     const std::size_t copy = cause.find("; last read");
-    const std::size_t shown = std::min<std::size_t>(token.size(), 24);
-    source_.Fail(
-        cursor_.token_line,
-        {"bad JSON: ", Printable(cause.substr(0, copy)), ", near ",
-         Quoted(std::string_view(token).substr(token.size() - shown))});
+    source_.Fail(cursor_.token_line,
+                 {"bad JSON: ", Printable(cause.substr(0, copy))});
   }
 
  private:
@@ -139,7 +135,9 @@ class Events {
 }  // namespace
 
 bool LooksLikeJson(std::string_view text) {
-  text = Trim(text);
+  for (text = Trim(text); text.starts_with("//"); text = Trim(text)) {
+    ConsumeLine(text);
+  }
   if (text.starts_with('{')) return true;
   // A table's title may be in brackets.
   return ConsumePrefix(text, "[") && Trim(text).find_first_of("{[]") == 0;

@@ -92,7 +92,7 @@ class ItemReader {
   static bool MayHoldNumbers(std::string_view key, const Member& member) {
     return LooksLikeNumber(member.text) || member.text == "null" ||
            (member.kind == JsonEvent::kString &&
-            FitOfHeading(key, Problem::kKnapsack)[kCountRole] > 0);
+            FitOfHeading(key, ProblemKind::kKnapsack)[kCountRole] > 0);
   }
 
   // Most files have one list of keys, or a few.

@@ -250,7 +250,7 @@ class Reader {
 bool HasSizeHeading(std::string_view line) {
   return std::ranges::any_of(
       Words(line.substr(0, 1000)), [](const std::string& word) {
-        return FitOfHeading(word, Problem::kKnapsack)[kSizeRole] > 0;
+        return FitOfHeading(word, ProblemKind::kKnapsack)[kSizeRole] > 0;
       });
 }
 

@@ -36,6 +36,14 @@ void CheckLineLengths(std::string_view text, const Source& source) {
   }
 }
 
+// Text copied from a Markdown page may keep its fence. Lines keep their
+// numbers.
+std::string_view WithoutFence(std::string_view text) {
+  std::string_view inside = Trim(text);
+  if (!text.starts_with("```") || !ConsumeSuffix(inside, "```")) return text;
+  return inside.substr(std::min(inside.find_first_of("\r\n"), inside.size()));
+}
+
 bool HasTableFlags(const ReadOptions& options) {
   return options.delimiter != Delimiter::kAuto ||
          std::ranges::any_of(options.columns, [](const std::string& choice) {
@@ -68,7 +76,7 @@ InstanceFile ReadInstances(std::string bytes, std::string_view file_name,
   const std::string text = Decode(std::move(bytes), options.encoding, source);
   if (Trim(text).empty()) source.Fail(1, {"the file is empty"});
   InstanceBuilder builder(options, source);
-  ReadText(text, builder);
+  ReadText(WithoutFence(text), builder);
   InstanceFile file{builder.TakeInstances(), source.notes()};
   if (file.instances.empty()) source.Fail(1, {"the file holds no instance"});
   return file;

@@ -16,7 +16,7 @@
 namespace smallsack::internal {
 namespace {
 
-std::string Described(const Instance& instance, Problem problem) {
+std::string Described(const Instance& instance, ProblemKind problem) {
   const auto show = [](Decimal x) { return FormatDecimal(Shortest(x)); };
   std::string text = Concat({instance.title, instance.title.empty() ? "" : " ",
                              show(instance.Size(instance.capacity)), ":"});
@@ -25,7 +25,7 @@ std::string Described(const Instance& instance, Problem problem) {
     text += Concat({i > 0 ? "; " : " ", instance.names[i],
                     instance.names[i].empty() ? "" : " ",
                     show(instance.Size(item.size)), " "});
-    if (problem == Problem::kKnapsack)
+    if (problem == ProblemKind::kKnapsack)
       text += show(instance.Value(item.value)) + ' ';
     text += item.count == kUnbounded ? "inf" : std::to_string(item.count);
   }

@@ -139,7 +139,7 @@ void FindKnownHeader(Reading& reading, const ReadOptions& options) {
     }
     const bool complete =
         roles[kSizeRole] &&
-        (roles[kValueRole] || options.problem == Problem::kSubsetSum);
+        (roles[kValueRole] || options.problem == ProblemKind::kSubsetSum);
     if (complete && i + 1 < rows.size() && rows[i + 1].HasNumber() &&
         rows[i + 1].HasNumberAt(roles[kSizeRole]) && items > 0) {
       return;

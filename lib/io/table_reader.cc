@@ -58,13 +58,18 @@ class TableReader {
             LooksLikeNumber(Cell(cells, kValueRole)));
   }
 
+  [[nodiscard]] bool LacksNumber(Cells cells) const {
+    return Cell(cells, kSizeRole).empty() ||
+           (builder_.needs_values() && Cell(cells, kValueRole).empty());
+  }
+
   void ReadRow(Cells cells) {
     const std::string_view first = *std::ranges::find_if_not(cells, IsEmpty);
     const std::string_view name = Cell(cells, kNameRole);
     if (IsRemark(cells, first)) return;
     const TotalLabel label = LabelOf(first, name);
     if (label == TotalLabel::kYes ||
-        (label == TotalLabel::kPerhaps && !HasAllNumbers(cells))) {
+        (label == TotalLabel::kPerhaps && LacksNumber(cells))) {
       return SkipTotal();
     }
     CheckWidth(cells);

@@ -17,7 +17,7 @@ using std::string_view_literals::operator""sv;
 ReadOptions Knapsack() { return {.capacity = Decimal{9}}; }
 
 ReadOptions SubsetSum() {
-  return {.problem = Problem::kSubsetSum, .capacity = Decimal{9}};
+  return {.problem = ProblemKind::kSubsetSum, .capacity = Decimal{9}};
 }
 
 ReadOptions With(ReadOptions options, const ByRole<std::string>& columns) {
@@ -35,6 +35,7 @@ TEST(Table, GivesTheSameItemsHoweverItIsSaved) {
           {"\xEF\xBB\xBFname,size,value,count\r\na b,1.5,20,3\r\nc,2,7,inf\x1A",
            kClean},
           {"name,size,value,count\ra b,1.5,20,3\rc,2,7,Unlimited", kClean},
+          {"name,size（kg）,value,count\na b,1.5,20,3\nc,2,7,inf", kClean},
           {"name;size;value;count\na b;1,5;20;3\nc;2;7;∞\n", kClean},
           {"name\tsize\tvalue\tcount\na b\t1,5\t20\t3\nc\t2\t7\tinf\n", kClean},
           {"name size value count\n\"a b\" 1.5 20 3 \n c\t2  7 inf\n", kClean},
@@ -120,6 +121,11 @@ TEST(Table, NamesTheLineAndTheCause) {
       {
           {"name,size,value\n\"a\r\nb\",1,2\nc,x,2",
            "f:4: the size \"x\" is not a number"},
+          {"size,value\n1 kg,2", "f:2: ...; a unit belongs in the heading"},
+          {"name,size,value\nTotal Recall,x,2",
+           "f:2: the size \"x\" is not a number"},
+          {"```csv\nsize,value\n1,x\n```\n",
+           "f:3: the value \"x\" is not a number"},
           {"name,size,value\na,1\n", "f:2: the value is missing"},
           {"name,size,value\na,1,2\nb c,,\n", "f:3: the size is missing"},
           {"size,value\n1,2\n#N/A,3\n",

@@ -80,12 +80,12 @@ std::string CsvCell(std::string_view text) {
   return cell + '"';
 }
 
-std::string ChosenCsvHeader(Problem problem) {
-  return problem == Problem::kKnapsack ? "index,name,size,value,count\n"
-                                       : "index,name,size,count\n";
+std::string ChosenCsvHeader(ProblemKind problem) {
+  return problem == ProblemKind::kKnapsack ? "index,name,size,value,count\n"
+                                           : "index,name,size,count\n";
 }
 
-std::string ChosenCsvRows(const Instance& instance, Problem problem,
+std::string ChosenCsvRows(const Instance& instance, ProblemKind problem,
                           std::span<const std::int64_t> counts,
                           std::string_view prefix) {
   std::string csv;
@@ -95,7 +95,7 @@ std::string ChosenCsvRows(const Instance& instance, Problem problem,
     csv +=
         Concat({prefix, std::to_string(i + 1), ",", CsvCell(instance.names[i]),
                 ",", FormatDecimal(instance.Size(item.size)), ","});
-    if (problem == Problem::kKnapsack) {
+    if (problem == ProblemKind::kKnapsack) {
       csv += FormatDecimal(instance.Value(item.value)) + ',';
     }
     csv += std::to_string(counts[i]) + '\n';
@@ -103,7 +103,7 @@ std::string ChosenCsvRows(const Instance& instance, Problem problem,
   return csv;
 }
 
-std::string ChosenJson(const Instance& instance, Problem problem,
+std::string ChosenJson(const Instance& instance, ProblemKind problem,
                        std::span<const std::int64_t> counts) {
   std::string json = "[";
   for (std::size_t i = 0; i < counts.size(); ++i) {
@@ -113,7 +113,7 @@ std::string ChosenJson(const Instance& instance, Problem problem,
         {json.size() > 1 ? "," : "", "{\"index\":", std::to_string(i + 1),
          ",\"name\":", JsonString(instance.names[i]),
          ",\"size\":", FormatDecimal(Shortest(instance.Size(item.size)))});
-    if (problem == Problem::kKnapsack) {
+    if (problem == ProblemKind::kKnapsack) {
       json +=
           ",\"value\":" + FormatDecimal(Shortest(instance.Value(item.value)));
     }

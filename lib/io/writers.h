@@ -28,11 +28,11 @@ std::string CsvCell(std::string_view text);
 // starts with `prefix`; the JSON is an array of objects with the same keys.
 //
 // Requires: `counts` is empty or has one count an item.
-std::string ChosenCsvHeader(Problem problem);
-std::string ChosenCsvRows(const Instance& instance, Problem problem,
+std::string ChosenCsvHeader(ProblemKind problem);
+std::string ChosenCsvRows(const Instance& instance, ProblemKind problem,
                           std::span<const std::int64_t> counts,
                           std::string_view prefix = "");
-std::string ChosenJson(const Instance& instance, Problem problem,
+std::string ChosenJson(const Instance& instance, ProblemKind problem,
                        std::span<const std::int64_t> counts);
 
 }  // namespace smallsack::internal
