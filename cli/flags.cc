@@ -1,0 +1,345 @@
+// The only file that includes CLI11, which is slow to compile.
+
+#include "cli/flags.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "cli/console.h"
+#include "lib/io/decimal.h"
+#include "lib/io/instance.h"
+#include "lib/io/number.h"
+#include "lib/io/text.h"
+#include "smallsack/knapsack.h"
+#include "smallsack/subset_sum.h"
+#include "smallsack/types.h"
+
+namespace smallsack::cli {
+namespace {
+
+using internal::Concat;
+using internal::Decimal;
+using internal::DecimalMark;
+using internal::Delimiter;
+using internal::Format;
+using internal::ParsedNumber;
+using internal::ProblemKind;
+using internal::TotalRows;
+
+// The packages take their version from this.
+constexpr const char* kVersion = "smallsack 0.1.0";
+
+constexpr const char* kExamples = R"(Examples:
+  smallsack solve stock.csv --capacity 1200
+  smallsack subset-sum invoices.csv --target 4728.15
+  smallsack solve stock.csv --capacity 1200 --json > answer.json
+  smallsack check stock.csv answer.json --capacity 1200
+
+`smallsack SUBCOMMAND --help` lists the flags of each.
+Exit status: 0 answered, 1 a check or audit found a fault, 2 bad input or
+usage, 3 stopped at a limit.)";
+
+constexpr const char* kSolveExamples = R"(Examples:
+  smallsack solve stock.csv --capacity 1200
+  smallsack solve stock.csv --capacity 1200 --output load.csv
+  smallsack solve export.csv --capacity 50 --size-column Mass --value-column 4
+  printf '2 10\n7 4 inf\n5 3 1\n' | smallsack solve - --json
+
+A table has the columns name,size,value,count; name and count are optional.
+The plain format is a line `n capacity`, then `value size [count]` an item.)";
+
+constexpr const char* kSubsetSumExamples = R"(Examples:
+  smallsack subset-sum invoices.csv --target 4728.15
+  printf '2 23\n5 inf\n4 inf\n' | smallsack subset-sum - --algorithm bundled
+
+A table has the columns name,size,count; name and count are optional.
+The plain format is a line `n target`, then `size [count]` an item.)";
+
+constexpr const char* kCheckExamples = R"(Examples:
+  smallsack check stock.csv answer.json --capacity 1200
+  echo '{"counts": [1, 0, 2]}' | smallsack check amounts.csv - --target 23)";
+
+// Every flag with a value is read as text, by `read`. That gives all numbers
+// one syntax and all messages one form.
+CLI::Option* AddValue(CLI::App& app, const std::string& flag,
+                      const std::string& value_name, const std::string& help,
+                      const std::function<void(const std::string&)>& read) {
+  return app.add_option_function<std::string>(flag, read, help)
+      ->type_name(value_name);
+}
+
+[[noreturn]] void Refuse(std::string_view flag, std::string_view text,
+                         std::string_view cause) {
+  throw InputError(Concat({flag, " ", internal::Quoted(text), " ", cause}));
+}
+
+CLI::Option* AddText(CLI::App& app, const std::string& flag,
+                     const std::string& value_name, const std::string& help,
+                     std::string& text) {
+  return AddValue(app, flag, value_name, help,
+                  [&text, flag](const auto& given) {
+                    if (given.empty()) Refuse(flag, given, "is empty");
+                    text = given;
+                  });
+}
+
+// A number with up to `places` decimals, in those units.
+CLI::Option* AddNumber(CLI::App& app, const std::string& flag,
+                       const std::string& value_name, const std::string& help,
+                       int places, Total least, Total most,
+                       const std::function<void(Total)>& take) {
+  return AddValue(app, flag, value_name, help, [=](const std::string& text) {
+    const ParsedNumber parsed = internal::ParseNumber(
+        text,
+        {.mark = DecimalMark::kPoint,
+         .round_places = places > 0 ? std::optional(places) : std::nullopt});
+    const std::optional<Total> units = internal::InUnits(parsed.value, places);
+    if (parsed.outcome != ParsedNumber::kNumber ||
+        text.find(',') != text.npos || !units || *units < least ||
+        *units > most) {
+      const auto show = [&](Total bound) {
+        return internal::FormatDecimal(internal::Shortest({bound, places}));
+      };
+      Refuse(flag, text,
+             Concat({"is not a ", places == 0 ? "whole " : "", "number from ",
+                     show(least), " to ", show(most)}));
+    }
+    take(*units);
+  });
+}
+
+template <typename T>
+CLI::Option* AddChoice(CLI::App& app, const std::string& flag,
+                       const std::string& help, T& chosen,
+                       const std::vector<std::pair<const char*, T>>& choices) {
+  std::string names;
+  for (const auto& [name, choice] : choices) {
+    names += Concat({names.empty() ? "" : "|", name});
+  }
+  return AddValue(app, flag, names, help,
+                  [=, &chosen](const std::string& text) {
+                    for (const auto& [name, choice] : choices) {
+                      if (text != name) continue;
+                      chosen = choice;
+                      return;
+                    }
+                    Refuse(flag, text, "is not one of " + names);
+                  });
+}
+
+// Add it after the flags that say how numbers are read: CLI11 keeps that order.
+CLI::Option* AddCapacity(CLI::App& app, ProblemKind problem, Flags& flags) {
+  const bool knapsack = problem == ProblemKind::kKnapsack;
+  const std::string flag = knapsack ? "--capacity" : "--target";
+  const auto read = [&flags, flag, problem](const std::string& text) {
+    internal::NumberStyle style = flags.read.numbers;
+    style.keep_digits = true;
+    if (style.mark == DecimalMark::kUnknown && text.find(',') == text.npos) {
+      style.mark_if_ambiguous = DecimalMark::kPoint;
+    }
+    ParsedNumber parsed = internal::ParseNumber(internal::Trim(text), style);
+    if (parsed.outcome == ParsedNumber::kNotANumber) {
+      parsed =
+          internal::ParseNumber(internal::Trim(text), {.keep_digits = true});
+    }
+    if (parsed.outcome == ParsedNumber::kAmbiguous) {
+      Refuse(flag, text,
+             "is ambiguous: leave out a separator of thousands, or give "
+             "--decimal-mark");
+    }
+    if (parsed.outcome == ParsedNumber::kTooLong) {
+      Refuse(flag, text, "has too many digits");
+    }
+    if (parsed.outcome != ParsedNumber::kNumber) {
+      Refuse(flag, text, "is not a number");
+    }
+    flags.read.capacity = parsed.value;
+    flags.read.problem = problem;
+    flags.problem_is_given = true;
+  };
+  return AddValue(app, flag, knapsack ? "C" : "T",
+                  knapsack ? "The most total size; replaces the file's"
+                           : "The total to reach; replaces the file's",
+                  read);
+}
+
+void AddInput(CLI::App& app, Flags& flags) {
+  internal::ReadOptions& read = flags.read;
+  AddText(app, "FILE", "", "The items; - is standard input", flags.file)
+      ->required();
+  app.option_defaults()->group("Reading");
+  AddChoice(app, "--format", "By default, recognized", read.format,
+            {{"auto", Format::kAuto},
+             {"csv", Format::kTable},
+             {"json", Format::kJson},
+             {"plain", Format::kPlain},
+             {"kplib", Format::kKplib},
+             {"pisinger", Format::kPisinger},
+             {"jooken", Format::kJooken},
+             {"eduk", Format::kEduk}});
+  for (const internal::Role role : internal::kRoles) {
+    const std::string name(internal::kRoleNames[role]);
+    const bool optional =
+        role == internal::kCountRole || role == internal::kNameRole;
+    AddText(app, "--" + name + "-column", "COLUMN",
+            Concat({"Its heading or its number from 1",
+                    optional ? ", or none" : ""}),
+            read.columns[role]);
+  }
+  AddChoice(app, "--delimiter", "What parts the cells", read.delimiter,
+            {{"comma", Delimiter::kComma},
+             {"semicolon", Delimiter::kSemicolon},
+             {"tab", Delimiter::kTab},
+             {"bar", Delimiter::kBar},
+             {"space", Delimiter::kSpaces},
+             {"aligned", Delimiter::kAligned}});
+  AddChoice(app, "--decimal-mark", "Settles 1,234 and 1.234", read.numbers.mark,
+            {{"point", DecimalMark::kPoint}, {"comma", DecimalMark::kComma}});
+  AddChoice(app, "--total-rows", "For rows that may be totals", read.total_rows,
+            {{"skip", TotalRows::kSkip}, {"keep", TotalRows::kKeep}});
+  AddNumber(app, "--round", "PLACES",
+            "Round all but counts to so many decimals", 0, 0, 18,
+            [&read](Total places) {
+              read.numbers.round_places = static_cast<int>(places);
+            });
+  app.add_flag("--keep-digits", read.numbers.keep_digits,
+               "Do not read 1.3999999999999999 as 1.4");
+  AddText(app, "--encoding", "NAME",
+          "As iconv names it; by default, recognized", read.encoding);
+  app.option_defaults()->group("Options");
+}
+
+void AddLimits(CLI::App& app, Flags& flags) {
+  constexpr Total kBillion = 1'000'000'000;
+  AddNumber(app, "--time-limit", "SECONDS", "For each instance", 9, 0,
+            kBillion * kBillion, [&flags](Total nanoseconds) {
+              flags.limits.time = std::chrono::nanoseconds(
+                  static_cast<std::int64_t>(nanoseconds));
+            });
+  AddNumber(app, "--memory-limit", "MIB",
+            "For the solver's tables; by default half the memory", 3, 0,
+            kBillion * 1000, [&flags](Total thousandths) {
+              flags.limits.memory_bytes =
+                  static_cast<std::size_t>((thousandths << 20) / 1000);
+            });
+  AddNumber(
+      app, "--threads", "N", "By default one an instance, up to all cores", 0,
+      1, 1024,
+      [&flags](Total threads) { flags.threads = static_cast<int>(threads); });
+}
+
+CLI::App& AddSolver(CLI::App& app, const std::string& name,
+                    const std::string& help, ProblemKind problem,
+                    Flags& flags) {
+  CLI::App& command = *app.add_subcommand(name, help);
+  command.callback([&flags, problem] {
+    flags.command = Flags::kSolve;
+    flags.read.problem = problem;
+  });
+  AddInput(command, flags);
+  AddCapacity(command, problem, flags);
+  command.add_flag("--json", flags.json, "Print one JSON object an instance");
+  AddText(command, "--output", "FILE",
+          "Save the chosen rows as CSV, or as JSON if FILE is *.json",
+          flags.output);
+  AddLimits(command, flags);
+  return command;
+}
+
+void AddSolve(CLI::App& app, Flags& flags) {
+  CLI::App& solve =
+      AddSolver(app, "solve", "Take the most value that fits a capacity",
+                ProblemKind::kKnapsack, flags);
+  solve.footer(kSolveExamples);
+  AddChoice(solve, "--algorithm", "The fastest, Theorem 1.1 or Theorem 1.2",
+            flags.knapsack_algorithm,
+            {{"auto", KnapsackAlgorithm::kAuto},
+             {"small-sizes", KnapsackAlgorithm::kSmallSizes},
+             {"small-values", KnapsackAlgorithm::kSmallValues}});
+}
+
+void AddSubsetSum(CLI::App& app, Flags& flags) {
+  CLI::App& subset_sum =
+      AddSolver(app, "subset-sum", "Find amounts that add up to a target",
+                ProblemKind::kSubsetSum, flags);
+  subset_sum.footer(kSubsetSumExamples);
+  AddChoice(subset_sum, "--algorithm", "The fastest, or Algorithm 1",
+            flags.subset_sum_algorithm,
+            {{"auto", SubsetSumAlgorithm::kAuto},
+             {"bundled", SubsetSumAlgorithm::kBundled}});
+  AddChoice(subset_sum, "--engine", "How bundled finds small sums",
+            flags.engine,
+            {{"auto", SumsEngine::kAuto},
+             {"bitset", SumsEngine::kBitset},
+             {"colour-coding", SumsEngine::kColourCoding},
+             {"exponential", SumsEngine::kExponential}});
+  AddNumber(subset_sum, "--seed", "N", "The same seed gives the same answer", 0,
+            0, UINT64_MAX, [&flags](Total seed) {
+              flags.seed = static_cast<std::uint64_t>(seed);
+            });
+}
+
+void AddCheck(CLI::App& app, Flags& flags) {
+  CLI::App& check =
+      *app.add_subcommand("check", "Verify an answer, ours or anyone's");
+  check.footer(kCheckExamples);
+  AddInput(check, flags);
+  AddText(check, "ANSWER", "", "JSON with \"counts\", as --json prints it",
+          flags.answer_file)
+      ->required();
+  CLI::Option* capacity = AddCapacity(check, ProblemKind::kKnapsack, flags);
+  CLI::Option* target = AddCapacity(check, ProblemKind::kSubsetSum, flags);
+  CLI::Option* problem =
+      AddChoice(check, "--problem", "By default, told from the answer",
+                flags.read.problem,
+                {{"knapsack", ProblemKind::kKnapsack},
+                 {"subset-sum", ProblemKind::kSubsetSum}});
+  capacity->excludes(target);
+  AddLimits(check, flags);
+  check.callback([&flags, problem] {
+    flags.command = Flags::kCheck;
+    flags.problem_is_given |= problem->count() > 0;
+  });
+}
+
+}  // namespace
+
+Flags ParseFlags(int argc, const char* const* argv) {
+  Flags flags;
+  CLI::App app("Exact Knapsack and Subset Sum with multiplicities.",
+               "smallsack");
+  app.set_version_flag("--version", kVersion);
+  app.footer(kExamples);
+  app.require_subcommand(0, 1);
+  AddSolve(app, flags);
+  AddSubsetSum(app, flags);
+  AddCheck(app, flags);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForVersion& version) {
+    Print(Concat({version.what(), "\n"}));
+    return {};
+  } catch (const CLI::CallForHelp&) {
+    Print(app.help());
+    return {};
+  } catch (const CLI::ParseError& error) {
+    throw InputError(internal::Printable(error.what()) +
+                     "; see smallsack --help");
+  }
+  if (flags.command == Flags::kNone) {
+    throw InputError("a subcommand is needed\n\n" + app.help());
+  }
+  return flags;
+}
+
+}  // namespace smallsack::cli

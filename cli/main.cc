@@ -1,0 +1,59 @@
+// The smallsack command. docs/command.md is its manual.
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <exception>
+#include <new>
+#include <system_error>
+
+#include "cli/check_command.h"
+#include "cli/console.h"
+#include "cli/flags.h"
+#include "cli/solve_command.h"
+
+namespace smallsack::cli {
+namespace {
+
+// `bazel run` starts us elsewhere; relative paths should mean the user's.
+void ReturnToUsersDirectory() {
+  const char* directory = std::getenv("BUILD_WORKING_DIRECTORY");
+  if (directory == nullptr) return;
+  if (chdir(directory) != 0) {
+    throw std::system_error(errno, std::generic_category(),
+                            "cannot enter BUILD_WORKING_DIRECTORY");
+  }
+  unsetenv("BUILD_WORKING_DIRECTORY");
+}
+
+int Run(const Flags& flags) {
+  switch (flags.command) {
+    case Flags::kSolve:
+      return RunSolve(flags);
+    case Flags::kCheck:
+      return RunCheck(flags);
+    case Flags::kNone:
+      break;
+  }
+  return kExitAnswered;
+}
+
+int Main(int argc, const char* const* argv) {
+  try {
+    ReportWriteErrors();
+    ReturnToUsersDirectory();
+    return Run(ParseFlags(argc, argv));
+  } catch (const std::bad_alloc&) {
+    Warn("out of memory");
+    return kExitLimit;
+  } catch (const std::exception& error) {
+    Warn(error.what());
+    return kExitBadInput;
+  }
+}
+
+}  // namespace
+}  // namespace smallsack::cli
+
+int main(int argc, char** argv) { return smallsack::cli::Main(argc, argv); }

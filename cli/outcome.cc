@@ -1,0 +1,169 @@
+#include "cli/outcome.h"
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <new>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cli/console.h"
+#include "cli/flags.h"
+#include "cli/in_order.h"
+#include "cli/progress.h"
+#include "lib/core/machine_memory.h"
+#include "lib/io/decimal.h"
+#include "lib/io/files.h"
+#include "lib/io/instance.h"
+#include "lib/io/read.h"
+#include "lib/io/source.h"
+#include "lib/io/text.h"
+#include "smallsack/knapsack.h"
+#include "smallsack/subset_sum.h"
+#include "smallsack/types.h"
+
+namespace smallsack::cli {
+namespace {
+
+using internal::Concat;
+using internal::FormatDecimal;
+using internal::Instance;
+using Clock = std::chrono::steady_clock;
+
+// What one instance may use.
+struct Share {
+  Limits limits;
+  int threads = 1;
+  // Null unless it shows this instance alone.
+  Progress* progress = nullptr;
+};
+
+Status StatusOf(KnapsackStatus status) {
+  if (status == KnapsackStatus::kOptimal) return Status::kOptimal;
+  if (status == KnapsackStatus::kInfeasible) return Status::kInfeasible;
+  return status == KnapsackStatus::kLimit ? Status::kLimit
+                                          : Status::kUnboundedValue;
+}
+
+Status StatusOf(SubsetSumStatus status) {
+  if (status == SubsetSumStatus::kFeasible) return Status::kFeasible;
+  return status == SubsetSumStatus::kLimit ? Status::kLimit
+                                           : Status::kInfeasible;
+}
+
+Outcome RunKnapsack(const Instance& instance, const Flags& flags,
+                    const Share& share) {
+  KnapsackOptions options{.algorithm = flags.knapsack_algorithm,
+                          .limits = share.limits,
+                          .threads = share.threads};
+  if (share.progress != nullptr) {
+    options.on_progress = [&](const KnapsackProgress& now) {
+      share.progress->Set(
+          Concat({"best ", FormatDecimal(instance.Value(now.value)), ", bound ",
+                  FormatDecimal(instance.Value(now.bound)), ", gap ",
+                  FormatDecimal(instance.Value(now.bound - now.value))}));
+    };
+  }
+  const Clock::time_point start = Clock::now();
+  KnapsackResult result =
+      SolveKnapsack(instance.items, instance.capacity, options);
+  const Clock::time_point end = Clock::now();
+  const Status status = StatusOf(result.status);
+  const bool has_solution =
+      (status == Status::kOptimal || status == Status::kLimit) &&
+      result.counts.size() == instance.items.size();
+  return {.status = status,
+          .has_solution = has_solution,
+          .counts = std::move(result.counts),
+          .size = result.size,
+          .value = result.value,
+          .bound = result.bound,
+          .algorithm = std::move(result.algorithm),
+          .stop_reason = result.stop_reason,
+          .solve_time = end - start};
+}
+
+Outcome RunSubsetSum(const Instance& instance, const Flags& flags,
+                     const Share& share) {
+  const std::vector<Amount> amounts = internal::AmountsOf(instance);
+  const SubsetSumOptions options{.algorithm = flags.subset_sum_algorithm,
+                                 .engine = flags.engine,
+                                 .seed = flags.seed,
+                                 .limits = share.limits};
+  const Clock::time_point start = Clock::now();
+  SubsetSumResult result = SolveSubsetSum(amounts, instance.capacity, options);
+  const Clock::time_point end = Clock::now();
+  return {.status = StatusOf(result.status),
+          .has_solution = result.status == SubsetSumStatus::kFeasible,
+          .counts = std::move(result.counts),
+          .size = instance.capacity,
+          .error_bound = result.error_bound,
+          .algorithm = std::move(result.algorithm),
+          .stop_reason = result.stop_reason,
+          .solve_time = end - start};
+}
+
+}  // namespace
+
+std::vector<Instance> LoadInstances(const Flags& flags, Progress& progress) {
+  const std::string name = internal::FileName(flags.file);
+  try {
+    std::string bytes = internal::ReadFile(flags.file);
+    progress.Set("reading");
+    internal::InstanceFile file =
+        internal::ReadInstances(std::move(bytes), name, flags.read);
+    for (const std::string& note : file.notes) Warn(note);
+    return std::move(file.instances);
+  } catch (const std::bad_alloc&) {
+    internal::Source(name).Fail(
+        0, {"there is not enough memory to read the file"});
+  }
+}
+
+void SolveAll(const std::vector<Instance>& instances, const Flags& flags,
+              Progress& progress,
+              const std::function<void(std::size_t, const Outcome&)>& deliver) {
+  if (instances.empty()) return;
+  const bool many = instances.size() > 1;
+  const int threads = flags.threads.value_or(many ? AvailableCores() : 1);
+  const int at_once =
+      static_cast<int>(std::min<std::size_t>(threads, instances.size()));
+  std::atomic<bool>& cancel = CatchInterrupt();
+  Share share{.limits = flags.limits,
+              .threads = flags.threads ? threads / at_once : 1,
+              .progress = !many && progress.is_visible() ? &progress : nullptr};
+  share.limits.cancel = &cancel;
+  if (at_once > 1) {
+    share.limits.memory_bytes =
+        flags.limits.memory_bytes.value_or(internal::DefaultMemoryLimit()) /
+        at_once;
+  }
+
+  std::vector<Outcome> outcomes(instances.size());
+  const auto solve = [&](std::size_t i) {
+    try {
+      outcomes[i] = flags.read.problem == internal::ProblemKind::kKnapsack
+                        ? RunKnapsack(instances[i], flags, share)
+                        : RunSubsetSum(instances[i], flags, share);
+    } catch (const InputError& error) {
+      internal::Source(internal::FileName(flags.file))
+          .Fail(0,
+                {many ? Concat({"instance ", std::to_string(i + 1), ": "}) : "",
+                 error.what()});
+    }
+  };
+  progress.Set("solving");
+  RunInOrder(instances.size(), at_once, cancel, solve, [&](std::size_t i) {
+    if (many && progress.is_visible()) {
+      progress.Set(
+          Concat({std::to_string(i + 1), " of ",
+                  std::to_string(instances.size()), " instances done"}));
+    }
+    deliver(i, std::exchange(outcomes[i], {}));
+  });
+}
+
+}  // namespace smallsack::cli

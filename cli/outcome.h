@@ -1,0 +1,55 @@
+// One call of either solver, in the form that the command reports.
+
+#ifndef SMALLSACK_CLI_OUTCOME_H_
+#define SMALLSACK_CLI_OUTCOME_H_
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "cli/flags.h"
+#include "cli/progress.h"
+#include "lib/io/instance.h"
+#include "smallsack/types.h"
+
+namespace smallsack::cli {
+
+enum class Status : std::uint8_t {
+  kOptimal,
+  kFeasible,
+  kInfeasible,
+  kUnboundedValue,
+  kLimit,
+};
+
+struct Outcome {
+  Status status = Status::kLimit;
+  // Without a solution, the counts and the totals mean nothing.
+  bool has_solution = false;
+  std::vector<std::int64_t> counts;
+  Total size = 0;
+  Total value = 0;
+  Total bound = 0;
+  double error_bound = 0;
+  std::string algorithm;
+  StopReason stop_reason = StopReason::kNone;
+  // Of the library call alone.
+  std::chrono::nanoseconds solve_time{};
+};
+
+// Reads flags.file and shows the reader's notes.
+std::vector<internal::Instance> LoadInstances(const Flags& flags,
+                                              Progress& progress);
+
+// Solves the instances, several at once if there are several, until Ctrl-C, and
+// calls `deliver` on this thread with each one's index and outcome, in order.
+void SolveAll(const std::vector<internal::Instance>& instances,
+              const Flags& flags, Progress& progress,
+              const std::function<void(std::size_t, const Outcome&)>& deliver);
+
+}  // namespace smallsack::cli
+
+#endif  // SMALLSACK_CLI_OUTCOME_H_

@@ -1,0 +1,73 @@
+#include "cli/solve_command.h"
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "cli/console.h"
+#include "cli/flags.h"
+#include "cli/outcome.h"
+#include "cli/progress.h"
+#include "cli/report.h"
+#include "lib/io/files.h"
+#include "lib/io/instance.h"
+#include "lib/io/text.h"
+#include "lib/io/writers.h"
+
+namespace smallsack::cli {
+namespace {
+
+using internal::Concat;
+using internal::Instance;
+
+// The report on instances[index] for standard output.
+std::string Shown(const std::vector<Instance>& instances, std::size_t index,
+                  const Outcome& outcome, const Flags& flags) {
+  const Instance& instance = instances[index];
+  const internal::ProblemKind problem = flags.read.problem;
+  if (flags.json)
+    return Concat({"{", JsonMembers(instance, problem, outcome), "}\n"});
+  const std::string summary = Summary(instance, problem, outcome);
+  if (instances.size() > 1)
+    return Concat({TitleOf(instance, index), ": ", summary});
+  const std::string table = ChosenTable(instance, problem, outcome);
+  return Concat({summary, table.empty() ? "" : "\n", table});
+}
+
+// Its part of the --output file.
+std::string Saved(const std::vector<Instance>& instances, std::size_t index,
+                  const Outcome& outcome, const Flags& flags) {
+  const Instance& instance = instances[index];
+  const internal::ProblemKind problem = flags.read.problem;
+  const std::string path = internal::Lower(flags.output);
+  if (path.ends_with(".json") || path.ends_with(".jsonl")) {
+    return Concat({"{", JsonMembers(instance, problem, outcome), ",\"items\":",
+                   ChosenJson(instance, problem, outcome.counts), "}\n"});
+  }
+  const bool many = instances.size() > 1;
+  return Concat({index == 0 && many ? "instance," : "",
+                 index == 0 ? ChosenCsvHeader(problem) : "",
+                 ChosenCsvRows(instance, problem, outcome.counts,
+                               many ? std::to_string(index + 1) + ',' : "")});
+}
+
+}  // namespace
+
+int RunSolve(const Flags& flags) {
+  const bool saves = !flags.output.empty();
+  if (saves) internal::CheckOutputPath(flags.output, flags.file);
+  Progress progress("");  // Nothing is shown while a person types the items.
+  const std::vector<Instance> instances = LoadInstances(flags, progress);
+  std::string saved;
+  int exit_status = kExitAnswered;
+  SolveAll(instances, flags, progress,
+           [&](std::size_t i, const Outcome& outcome) {
+             if (outcome.status == Status::kLimit) exit_status = kExitLimit;
+             if (saves) saved += Saved(instances, i, outcome, flags);
+             Print(Shown(instances, i, outcome, flags));
+           });
+  if (saves) internal::WriteFileAtomically(flags.output, saved);
+  return exit_status;
+}
+
+}  // namespace smallsack::cli
