@@ -46,7 +46,8 @@ def last_number(pattern: str, log: str) -> int:
 
 def work_shift(fuzzer: Fuzzer, number: int, flags: Sequence[str], grown: Path, out: Path) -> Shift:
     """Fuzzes from the committed corpus and `grown`, which gets the new inputs."""
-    grown.mkdir(parents=True, exist_ok=True)
+    for corpus in (grown, fuzzer.corpus):
+        corpus.mkdir(parents=True, exist_ok=True)
     log_path = out / "logs" / f"{fuzzer.name}-{number}.log"
     with tempfile.TemporaryDirectory() as folder, log_path.open("w") as log_file:
         artifact = Path(folder, "artifact")
