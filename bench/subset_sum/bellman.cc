@@ -11,18 +11,20 @@
 
 namespace smallsack::bench {
 
+namespace subset = internal::subset;
+
 std::vector<std::uint64_t> BellmanTable(std::span<const Amount> amounts,
                                         std::int64_t bound) {
   std::vector<std::uint64_t> table((bound / 64) + 1);
   table[0] = 1;
   std::int64_t reach = 0;
   for (const auto [size, copies] :
-       internal::BinaryPieces(internal::Usable(amounts, bound))) {
+       subset::BinaryPieces(subset::Usable(amounts, bound))) {
     const std::int64_t shift = size * copies;
     reach = std::min(reach + shift, bound);
-    internal::ShiftOr(&table[shift / 64], table.data(),
-                      (reach / 64) + 1 - (shift / 64),
-                      static_cast<int>(shift % 64));
+    subset::ShiftOr(&table[shift / 64], table.data(),
+                    (reach / 64) + 1 - (shift / 64),
+                    static_cast<int>(shift % 64));
   }
   return table;
 }

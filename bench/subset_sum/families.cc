@@ -17,6 +17,9 @@
 #include "smallsack/types.h"
 
 namespace smallsack::bench {
+
+namespace subset = internal::subset;
+
 namespace {
 
 using verify::SeededChoices;
@@ -122,7 +125,7 @@ SumInstance NearZero(const Scale& scale, bool feasible) {
 SumInstance NearTotal(const Scale& scale, bool feasible) {
   SumInstance instance = NearZero(scale, feasible);
   instance.target = static_cast<std::int64_t>(
-      internal::TotalSize(instance.amounts) - instance.target);
+      subset::TotalSize(instance.amounts) - instance.target);
   return instance;
 }
 

@@ -5,10 +5,10 @@
 #include <sys/resource.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <cstdint>
 #include <cstdio>
+#include <ctime>
 #include <functional>
 #include <map>
 #include <span>
@@ -28,6 +28,9 @@
 #include "smallsack/types.h"
 
 namespace smallsack::bench {
+
+namespace subset = internal::subset;
+
 namespace {
 
 using internal::Budget;
@@ -40,17 +43,15 @@ constexpr SubsetSumOptions kByTransforms = {
     .algorithm = SubsetSumAlgorithm::kBundled,
     .engine = SumsEngine::kExponential};
 
-// The mean time of `work` in seconds, over enough runs to fill 20 ms.
+// The mean processor time of `work` in seconds, over a batch of 20 ms or more.
 double Time(const std::function<void()>& work) {
-  using Clock = std::chrono::steady_clock;
-  const Clock::time_point start = Clock::now();
-  std::chrono::duration<double> elapsed{};
-  int runs = 0;
-  for (; elapsed.count() < 0.02; ++runs) {
-    work();
-    elapsed = Clock::now() - start;
+  for (int runs = 1;; runs *= 2) {
+    const std::clock_t start = std::clock();
+    for (int run = 0; run < runs; ++run) work();
+    const double seconds =
+        static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    if (seconds >= 0.02) return seconds / runs;
   }
-  return elapsed.count() / runs;
 }
 
 struct Run {
@@ -156,7 +157,7 @@ void PrintEngines(int log_bound, int log_amounts) {
   const std::int64_t bound = std::int64_t{1} << log_bound;
   const std::int64_t stride = bound >> log_amounts;
   verify::SeededChoices random(7);
-  internal::Multiset amounts;
+  subset::Multiset amounts;
   for (std::int64_t size = 0; size < bound; size += stride) {
     amounts.push_back({size + (2 * random.Between(1, stride / 2)), 1});
   }
@@ -165,13 +166,13 @@ void PrintEngines(int log_bound, int log_amounts) {
   for (const SumsEngine engine : {SumsEngine::kBitset, SumsEngine::kExponential,
                                   SumsEngine::kColourCoding}) {
     const auto estimate = static_cast<double>(
-        internal::ChooseEngine(amounts, bound, {engine}, budget).work);
+        subset::ChooseEngine(amounts, bound, {engine}, budget).work);
     if (estimate > 4e10) {
       std::printf("| not run (%.3g) ", estimate / 1e9);
       continue;
     }
-    const double seconds = Time(
-        [&] { internal::SmallSums({engine}, budget).UpTo(amounts, bound); });
+    const double seconds =
+        Time([&] { subset::SmallSums({engine}, budget).UpTo(amounts, bound); });
     std::printf("| %.3g s (%.3g) ", seconds, estimate / 1e9);
   }
   std::printf("|\n");
@@ -194,11 +195,11 @@ void CheapWitnesses() {
                              {10'000, 10'000, 1'000'000}}) {
     constexpr int kTargets = 1000;
     verify::SeededChoices random(8);
-    internal::Multiset amounts(scale.amounts);
+    subset::Multiset amounts(scale.amounts);
     for (Amount& amount : amounts) {
       amount = {random.Between(1, scale.largest_size), scale.count};
     }
-    const Total total = internal::TotalSize(amounts);
+    const Total total = subset::TotalSize(amounts);
     Budget budget;
     int found = 0;
     const double seconds = Time([&] {

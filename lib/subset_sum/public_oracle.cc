@@ -17,6 +17,9 @@
 #include "smallsack/types.h"
 
 namespace smallsack {
+
+namespace subset = internal::subset;
+
 namespace {
 
 const char* Describe(StopReason reason) {
@@ -36,7 +39,7 @@ auto WithinLimits(Function function) {
   }
 }
 
-internal::SumsSettings SettingsOf(const DenseOracleOptions& options) {
+subset::SumsSettings SettingsOf(const DenseOracleOptions& options) {
   return {options.engine, options.error_exponent, options.seed};
 }
 
@@ -58,15 +61,15 @@ struct DenseOracle::State {
   DenseOracleOptions options;
   // Holds the memory of the oracle's tables.
   internal::Budget budget;
-  internal::PositiveForm form;
-  internal::SmallSums small_sums;
-  internal::SumsOracle oracle;
+  subset::PositiveForm form;
+  subset::SmallSums small_sums;
+  subset::SumsOracle oracle;
 };
 
 DenseOracle::DenseOracle(std::span<const Amount> amounts,
                          const DenseOracleOptions& options) {
-  internal::ValidateSettings(SettingsOf(options));
-  internal::ValidateAmounts(amounts);
+  subset::ValidateSettings(SettingsOf(options));
+  subset::ValidateAmounts(amounts);
   if (std::ranges::count(amounts, kUnbounded, &Amount::count) > 0) {
     throw InputError("a DenseOracle needs finite counts");
   }
@@ -83,15 +86,15 @@ std::optional<std::vector<std::int64_t>> DenseOracle::Witness(
     Total target) const {
   if (!Contains(target)) return std::nullopt;
   return WithinLimits([&] {
-    const internal::PositiveForm& form = state_->form;
+    const subset::PositiveForm& form = state_->form;
     internal::Budget budget(state_->options.limits);
-    internal::SmallSums small_sums(SettingsOf(state_->options), budget);
-    const std::optional<internal::Counts> counts = internal::CountsIn(
+    subset::SmallSums small_sums(SettingsOf(state_->options), budget);
+    const std::optional<subset::Counts> counts = subset::CountsIn(
         form.amounts(),
         state_->oracle.Recover(*form.TargetFor(target), small_sums));
     internal::Ensure(counts.has_value(), "a witness respects the counts");
-    internal::Counts witness = form.Restore(*counts);
-    internal::EnsureWitness(state_->amounts, target, witness);
+    subset::Counts witness = form.Restore(*counts);
+    subset::EnsureWitness(state_->amounts, target, witness);
     return witness;
   });
 }

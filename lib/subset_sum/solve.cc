@@ -23,6 +23,7 @@
 #include "smallsack/types.h"
 
 namespace smallsack::internal {
+namespace subset {
 namespace {
 
 SumsSettings SettingsOf(const SubsetSumOptions& options) {
@@ -33,7 +34,7 @@ SubsetSumResult SolvePositive(MultisetView amounts, Total target,
                               const SubsetSumOptions& options, Budget& budget) {
   const bool bundled = options.algorithm == SubsetSumAlgorithm::kBundled;
   if (!bundled) {
-    if (auto counts = FindCheapWitness(amounts, target, budget)) {
+    if (auto counts = WitnessNearPrefix(amounts, target, budget)) {
       return {.status = SubsetSumStatus::kFeasible,
               .counts = *std::move(counts),
               .algorithm = "near-prefix"};
@@ -97,12 +98,18 @@ SubsetSumResult Stopped(const SubsetSumOptions& options, StopReason reason) {
 }
 
 }  // namespace
+}  // namespace subset
+
+std::optional<std::vector<std::int64_t>> FindCheapWitness(
+    std::span<const Amount> amounts, Total target, Budget& budget) {
+  return subset::WitnessNearPrefix(amounts, target, budget);
+}
 
 std::optional<std::vector<std::int64_t>> FindSubsetSum(
     std::span<const Amount> amounts, Total target, Budget& budget) {
   if (target < 0) return std::nullopt;
-  SubsetSumResult result =
-      SolvePositive(amounts, target, {.engine = SumsEngine::kBitset}, budget);
+  SubsetSumResult result = subset::SolvePositive(
+      amounts, target, {.engine = SumsEngine::kBitset}, budget);
   if (result.status != SubsetSumStatus::kFeasible) return std::nullopt;
   return std::move(result.counts);
 }
@@ -114,14 +121,14 @@ SubsetSumResult SolveSubsetSumWithin(std::span<const Amount> amounts,
   if (options.algorithm > SubsetSumAlgorithm::kBundled) {
     throw InputError("the algorithm is unknown");
   }
-  ValidateSettings(SettingsOf(options));
-  ValidateAmounts(amounts);
+  subset::ValidateSettings(subset::SettingsOf(options));
+  subset::ValidateAmounts(amounts);
   try {
-    return SolveSigned(amounts, target, options, budget);
+    return subset::SolveSigned(amounts, target, options, budget);
   } catch (const LimitReached& limit) {
-    return Stopped(options, limit.reason());
+    return subset::Stopped(options, limit.reason());
   } catch (const std::bad_alloc&) {
-    return Stopped(options, StopReason::kMemory);
+    return subset::Stopped(options, StopReason::kMemory);
   }
 }
 

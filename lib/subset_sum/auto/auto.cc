@@ -19,7 +19,7 @@
 #include "lib/subset_sum/sums/small_sums.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr Total kFirstEffort = Total{1} << 16;
@@ -100,4 +100,4 @@ Answer SolveAuto(MultisetView amounts, Total target,
                                        simple.target(), settings, budget));
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

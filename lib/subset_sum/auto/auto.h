@@ -11,7 +11,7 @@
 #include "lib/subset_sum/sums/small_sums.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Tries each short cut with about `effort` work. Every answer is certain.
 // Requires: target >= 0.
@@ -26,6 +26,6 @@ std::optional<Answer> TryShortCuts(MultisetView amounts, Total target,
 Answer SolveAuto(MultisetView amounts, Total target,
                  const SumsSettings& settings, Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_AUTO_H_

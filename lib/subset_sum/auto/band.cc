@@ -18,7 +18,7 @@
 #include "lib/subset_sum/multiset/prefix.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr std::string_view kMethod = "band-edge";
@@ -110,4 +110,4 @@ std::optional<Answer> DecideAtBandEdge(MultisetView amounts, Total target,
   return answer;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

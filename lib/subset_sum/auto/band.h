@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Starts from the m smallest copies that fit. Another choice of m copies adds
 // to their sum the distance of each exchanged copy from the break size: a
@@ -22,6 +22,6 @@ namespace smallsack::internal {
 std::optional<Answer> DecideAtBandEdge(MultisetView amounts, Total target,
                                        Total effort, Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_BAND_H_

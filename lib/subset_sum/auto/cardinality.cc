@@ -6,7 +6,7 @@
 #include "lib/subset_sum/multiset/prefix.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 Total MostCopies(MultisetView amounts, Total target) {
@@ -23,4 +23,4 @@ Cardinalities CardinalitiesFor(MultisetView amounts, Total target) {
           .most = MostCopies(amounts, target)};
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -6,7 +6,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Fewer copies than `fewest` are too small, whichever they are, and more than
 // `most` are too large. If fewest > most, the target lies in a gap.
@@ -18,6 +18,6 @@ struct Cardinalities {
 // Requires: `amounts` is Merged, 0 <= target <= its total.  Time: O(n).
 Cardinalities CardinalitiesFor(MultisetView amounts, Total target);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_CARDINALITY_H_

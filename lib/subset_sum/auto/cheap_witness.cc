@@ -18,7 +18,7 @@
 #include "lib/subset_sum/multiset/prefix.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr int kMostMoves = 64;
@@ -114,8 +114,8 @@ std::vector<Move> CloseGap(Moves moves, std::int64_t gap, Budget& budget) {
 
 }  // namespace
 
-std::optional<Counts> FindCheapWitness(MultisetView amounts, Total target,
-                                       Budget& budget) {
+std::optional<Counts> WitnessNearPrefix(MultisetView amounts, Total target,
+                                        Budget& budget) {
   if (target < 0) return std::nullopt;
   auto [counts, cut, gap] = TakePrefix(amounts, target);
   budget.Spend(std::ssize(amounts));
@@ -138,4 +138,4 @@ std::optional<Counts> FindCheapWitness(MultisetView amounts, Total target,
   return std::move(counts);
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

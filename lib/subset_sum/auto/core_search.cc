@@ -14,7 +14,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 // The moves that an exact method chooses among.
@@ -110,4 +110,4 @@ std::optional<Multiset> SearchAroundWindow(MultisetView amounts, Total target,
                     PoolOrder::kSpread, effort, budget);
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -11,7 +11,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Closes the gap of the partial solution `taken` with as many moves as `effort`
 // allows. Unset proves nothing.
@@ -26,6 +26,6 @@ std::optional<Multiset> SearchCore(MultisetView taken, MultisetView untaken,
 std::optional<Multiset> SearchAroundWindow(MultisetView amounts, Total target,
                                            Total effort, Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_CORE_SEARCH_H_

@@ -19,7 +19,7 @@
 #include "smallsack/subset_sum.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr SumsSettings kDeterministic = {.engine = SumsEngine::kBitset};
@@ -112,4 +112,4 @@ Total DeterministicWork(MultisetView amounts, Total target,
   return PlanExactMethod(usable, target, kDeterministic, budget).work;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

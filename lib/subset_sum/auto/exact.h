@@ -11,7 +11,7 @@
 #include "lib/subset_sum/sums/small_sums.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 enum class ExactMethod : std::uint8_t {
   kFewSizes,
@@ -43,6 +43,6 @@ std::optional<Answer> DecideIfCheap(MultisetView amounts, Total target,
 Total DeterministicWork(MultisetView amounts, Total target,
                         const Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_EXACT_H_

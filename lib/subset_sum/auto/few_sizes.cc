@@ -14,7 +14,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr std::string_view kMethod = "few-sizes";
@@ -121,4 +121,4 @@ std::optional<Total> FewSizesWork(MultisetView amounts) {
   return work;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

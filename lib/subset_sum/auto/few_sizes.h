@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Enumerates the counts of all amounts but the two most numerous, and solves
 // for those by the extended Euclidean algorithm. Exact, but unset if it takes
@@ -23,6 +23,6 @@ std::optional<Answer> EnumerateFewSizes(MultisetView amounts, Total target,
 // Its work to the end, at most; unset if that is out of reach.
 std::optional<Total> FewSizesWork(MultisetView amounts);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_FEW_SIZES_H_

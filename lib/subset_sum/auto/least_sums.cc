@@ -13,7 +13,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr std::string_view kMethod = "least-sums";
@@ -71,4 +71,4 @@ std::optional<Answer> DecideByLeastSums(MultisetView amounts, Total target,
   return Answer{.chosen = std::move(chosen), .method = kMethod};
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -10,7 +10,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // No, if the least sum congruent to `target` modulo the smallest size is above
 // it. Yes, if that sum, filled up with the smallest size, respects the counts.
@@ -21,6 +21,6 @@ namespace smallsack::internal {
 std::optional<Answer> DecideByLeastSums(MultisetView amounts, Total target,
                                         Total effort, Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_LEAST_SUMS_H_

@@ -17,7 +17,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr std::string_view kMethod = "meet-in-the-middle";
@@ -249,4 +249,4 @@ std::optional<Total> MeetInTheMiddleWork(MultisetView amounts) {
   return (kWorkPerPair * pairs) + (Total{200} << ((pieces + 3) / 4));
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Splits the binary pieces into four lists of sums, and matches pairs from the
 // first two with pairs from the other two, one residue class at a time. Exact.
@@ -21,6 +21,6 @@ Answer MeetInTheMiddle(MultisetView amounts, Total target, Budget& budget);
 // Its work, or unset if there are more than 72 pieces.
 std::optional<Total> MeetInTheMiddleWork(MultisetView amounts);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_MEET_IN_THE_MIDDLE_H_

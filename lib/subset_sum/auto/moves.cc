@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 Pool::Pool(MultisetView amounts, PoolOrder order, Amount extra)
     : amounts_(amounts),
@@ -55,4 +55,4 @@ std::optional<Move> Moves::Next() {
   return std::nullopt;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

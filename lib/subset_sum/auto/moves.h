@@ -10,7 +10,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Copies of one amount that join the solution, or leave it.
 struct Move {
@@ -66,6 +66,6 @@ class Moves {
   Total lean_;
 };
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_MOVES_H_

@@ -15,7 +15,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr int kSamples = 8;
@@ -65,4 +65,4 @@ DivisorFindings ExamineSharedDivisors(MultisetView amounts, Total target,
   return findings;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // What the residues modulo such divisors tell.
 struct DivisorFindings {
@@ -27,6 +27,6 @@ struct DivisorFindings {
 DivisorFindings ExamineSharedDivisors(MultisetView amounts, Total target,
                                       Total effort, Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_SHARED_DIVISOR_H_

@@ -8,7 +8,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 Simplified::Simplified(MultisetView amounts, Total target)
     : amounts_(Usable(Merged(amounts), target)), target_(target) {
@@ -45,4 +45,4 @@ Answer Simplified::Restore(Answer answer) const {
   return answer;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

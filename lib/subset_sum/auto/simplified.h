@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Cuts the counts to what the target can use, asks for the complement if that
 // is smaller, and divides by the greatest common divisor.
@@ -37,6 +37,6 @@ class Simplified {
   bool indivisible_ = false;
 };
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_AUTO_SIMPLIFIED_H_

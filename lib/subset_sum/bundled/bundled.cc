@@ -15,7 +15,7 @@
 #include "lib/subset_sum/sums/small_sums.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr std::string_view kMethod = "bundled";
@@ -75,4 +75,4 @@ Answer SolveBundled(MultisetView amounts, Total target,
   return {.chosen = std::move(chosen), .method = kMethod};
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -11,7 +11,7 @@
 #include "lib/subset_sum/sums/small_sums.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Decides whether `target` is a subset sum. A no is wrong with a chance of at
 // most 2^-settings.error_exponent. Tests may set the bundle size, which is
@@ -22,6 +22,6 @@ Answer SolveBundled(MultisetView amounts, Total target,
                     const SumsSettings& settings, Budget& budget,
                     std::optional<std::int64_t> bundle_size = std::nullopt);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_BUNDLED_BUNDLED_H_

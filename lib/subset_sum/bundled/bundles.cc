@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 std::int64_t BundleSize(std::int64_t largest_size) {
   std::int64_t root = 0;
@@ -55,4 +55,4 @@ Counts RobustBundles(MultisetView amounts, std::span<const std::int64_t> taken,
   return bundles;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

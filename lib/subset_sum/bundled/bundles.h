@@ -9,7 +9,7 @@
 
 #include "lib/subset_sum/multiset/multiset.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Some copies of one amount: bundle_size * bundles + loose.
 struct Split {
@@ -47,6 +47,6 @@ Bundling Bundle(MultisetView amounts, std::int64_t bundle_size);
 Counts RobustBundles(MultisetView amounts, std::span<const std::int64_t> taken,
                      std::int64_t bundle_size);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_BUNDLED_BUNDLES_H_

@@ -14,7 +14,7 @@
 #include "lib/subset_sum/sums/sumset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 Multiset PrefixBundles(MultisetView amounts, Total target,
@@ -61,4 +61,4 @@ Multiset Candidates::Recover(std::int64_t offset, SmallSums& small_sums) const {
   return chosen;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

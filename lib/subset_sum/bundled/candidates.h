@@ -11,7 +11,7 @@
 #include "lib/subset_sum/sums/small_sums.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // How far the sum of the bundles must move from the prefix's, at most, each
 // way.
@@ -60,6 +60,6 @@ class Candidates {
   Bitset differences_;
 };
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_BUNDLED_CANDIDATES_H_

@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 // A prime factor of an almost divisor is one too, and it divides most of any
@@ -40,4 +40,4 @@ std::int64_t StripAlmostDivisors(MultisetView amounts, std::int64_t threshold,
   return divisor;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -8,7 +8,7 @@
 #include "lib/core/budget.h"
 #include "lib/subset_sum/multiset/multiset.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // A divisor d such that X' = Quotients(amounts, d) has no almost divisor: no
 // number above 1 divides all but `threshold` of its copies. It stops early if
@@ -19,6 +19,6 @@ namespace smallsack::internal {
 std::int64_t StripAlmostDivisors(MultisetView amounts, std::int64_t threshold,
                                  Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_DENSE_ALMOST_DIVISOR_H_

@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/prefix.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 Decomposition Decompose(MultisetView amounts, std::int64_t threshold,
                         Budget& budget) {
@@ -31,4 +31,4 @@ Multiset FillGreedily(MultisetView amounts, Total room) {
   return Taken(amounts, TakePrefix(amounts, room).counts);
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

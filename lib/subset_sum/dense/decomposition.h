@@ -10,7 +10,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 struct Decomposition {
   // R. If no number above 1 divides all but `threshold` copies, its sums reach
@@ -31,6 +31,6 @@ Decomposition Decompose(MultisetView amounts, std::int64_t threshold,
 // than the largest size is left.  Requires: room >= 0.  Time: O(n).
 Multiset FillGreedily(MultisetView amounts, Total room);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_DENSE_DECOMPOSITION_H_

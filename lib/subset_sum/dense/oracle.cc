@@ -15,7 +15,7 @@
 #include "lib/subset_sum/sums/small_sums.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 // Up to where a run is looked for. Lemma 5.8 puts one at a multiple of
@@ -118,4 +118,4 @@ Multiset SumsOracle::Recover(Total target, SmallSums& small_sums) const {
   return small_sums.Recover(amounts_, static_cast<std::int64_t>(target));
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

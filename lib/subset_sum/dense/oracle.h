@@ -12,7 +12,7 @@
 #include "lib/subset_sum/sums/small_sums.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // The proof that, from `first_target` to half the total, a number is a subset
 // sum exactly if its residue modulo `divisor` is that of a subset sum.
@@ -64,6 +64,6 @@ class SumsOracle {
   SumsTable ends_;
 };
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_DENSE_ORACLE_H_

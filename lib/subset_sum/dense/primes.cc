@@ -10,7 +10,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 std::vector<std::int64_t> PrimeFactors(std::int64_t number,
@@ -63,4 +63,4 @@ std::vector<std::int64_t> MajorityPrimes(MultisetView sample, Budget& budget) {
   return majority;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

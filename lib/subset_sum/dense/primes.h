@@ -9,7 +9,7 @@
 #include "lib/core/budget.h"
 #include "lib/subset_sum/multiset/multiset.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // The primes up to `limit`, by the sieve of Eratosthenes.
 // Time: O(limit log log limit).
@@ -20,6 +20,6 @@ std::vector<std::int64_t> PrimesUpTo(std::int64_t limit, Budget& budget);
 // as many of these.  Time: O(n sqrt(s)).
 std::vector<std::int64_t> MajorityPrimes(MultisetView sample, Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_DENSE_PRIMES_H_

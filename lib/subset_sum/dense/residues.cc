@@ -8,7 +8,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 Residues::Residues(MultisetView amounts, std::int64_t modulus, Budget& budget)
     : modulus_(modulus), memory_(budget, 0), nodes_(1), index_{{0, 0}} {
@@ -59,4 +59,4 @@ Multiset Residues::Witness(Total target) const {
   return Merged(chosen);
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

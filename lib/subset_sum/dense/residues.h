@@ -13,7 +13,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 class Residues {
  public:
@@ -61,6 +61,6 @@ class Residues {
   Total largest_witness_ = 0;
 };
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_DENSE_RESIDUES_H_

@@ -10,7 +10,7 @@
 #include "lib/core/assert.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 Total TotalSize(MultisetView amounts) {
   Total total = 0;
@@ -132,4 +132,4 @@ Multiset BinaryPieces(MultisetView amounts) {
   return pieces;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -12,7 +12,7 @@
 
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Sizes are positive, counts are finite and not negative, and the total size is
 // at most kTotalMax. A size may be listed more than once.
@@ -72,6 +72,6 @@ Multiset Without(MultisetView whole, MultisetView part);
 // Time: O(n log u).
 Multiset BinaryPieces(MultisetView amounts);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_MULTISET_MULTISET_H_

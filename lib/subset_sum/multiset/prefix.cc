@@ -9,7 +9,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 MaximalPrefix TakePrefix(MultisetView amounts, Total target) {
   Counts counts(amounts.size());
@@ -42,4 +42,4 @@ NearPrefix ReduceByProximity(MultisetView amounts, Total target) {
   return near;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -10,7 +10,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // In Subset Sum all items are equally efficient, so the listed order will do.
 struct MaximalPrefix {
@@ -43,6 +43,6 @@ struct NearPrefix {
 // Requires: target >= 0.  Time: O(n).
 NearPrefix ReduceByProximity(MultisetView amounts, Total target);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_MULTISET_PREFIX_H_

@@ -13,7 +13,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 // The amounts of one sign. The total stops at kTotalMax.
@@ -126,4 +126,4 @@ void EnsureWitness(std::span<const Amount> amounts, Total target,
   Ensure(sum == target, "a witness adds up to the target");
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

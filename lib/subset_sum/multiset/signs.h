@@ -12,7 +12,7 @@
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // The same question with finite counts: each is cut to what some solution
 // needs, if there is one.
@@ -61,6 +61,6 @@ class PositiveForm {
 void EnsureWitness(std::span<const Amount> amounts, Total target,
                    std::span<const std::int64_t> counts);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_MULTISET_SIGNS_H_

@@ -11,7 +11,7 @@
 #include "lib/subset_sum/sums/shift_or.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 Bitset::Bitset(Total bound, Budget& budget)
     : memory_(budget, (bound / 8) + 16),
@@ -91,4 +91,4 @@ std::optional<std::int64_t> FindRun(const Bitset& set, std::int64_t length) {
   return std::nullopt;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

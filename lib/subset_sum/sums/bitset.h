@@ -11,7 +11,7 @@
 #include "lib/core/budget.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 class Bitset {
  public:
@@ -74,6 +74,6 @@ std::int64_t ShiftOrWork(std::int64_t words);
 // Time: O(set.bound()).
 std::optional<std::int64_t> FindRun(const Bitset& set, std::int64_t length);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_SUMS_BITSET_H_

@@ -11,7 +11,7 @@
 #include "lib/subset_sum/sums/shift_or.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 Bitset SumsByShiftOr(MultisetView amounts, std::int64_t bound, Budget& budget) {
   constexpr std::int64_t kBits = Bitset::kWordBits;
@@ -52,4 +52,4 @@ Total ShiftOrSumsWork(MultisetView amounts, std::int64_t bound) {
   return work;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

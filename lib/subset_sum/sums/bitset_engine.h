@@ -10,7 +10,7 @@
 #include "lib/subset_sum/sums/bitset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // The subset sums up to `bound`, exactly.
 // Requires: no amount's copies add up to more than `bound`.
@@ -20,6 +20,6 @@ Bitset SumsByShiftOr(MultisetView amounts, std::int64_t bound, Budget& budget);
 // Its work, at most.
 Total ShiftOrSumsWork(MultisetView amounts, std::int64_t bound);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_SUMS_BITSET_ENGINE_H_

@@ -20,7 +20,7 @@
 #include "lib/subset_sum/sums/sumset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 // Pieces whose sizes are within a factor of two, and how they are searched.
@@ -148,4 +148,4 @@ Total ColourCodingWork(MultisetView amounts, std::int64_t bound,
   return work;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -12,7 +12,7 @@
 #include "lib/subset_sum/sums/random.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Subset sums up to `bound`. Each is missed with a chance of at most
 // 2^-error_exponent, and nothing else is reported.
@@ -27,6 +27,6 @@ Bitset SumsByColourCoding(MultisetView amounts, std::int64_t bound,
 Total ColourCodingWork(MultisetView amounts, std::int64_t bound,
                        int error_exponent);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_SUMS_COLOUR_CODING_H_

@@ -21,7 +21,7 @@
 #include "lib/subset_sum/sums/random.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 constexpr int kFewestPrimeBits = 6;
@@ -164,4 +164,4 @@ Total ExponentialWork(MultisetView amounts, std::int64_t bound,
 // three primes have up to three times as many points as the series has terms.
 Total ExponentialBytes(std::int64_t bound) { return (Total{bound} + 1) * 208; }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

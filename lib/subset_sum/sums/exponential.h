@@ -13,7 +13,7 @@
 #include "lib/subset_sum/sums/random.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Subset sums up to `bound`. Each is missed with a chance of at most
 // 2^-error_exponent, and nothing else is reported.
@@ -28,6 +28,6 @@ Total ExponentialWork(MultisetView amounts, std::int64_t bound,
                       int error_exponent);
 Total ExponentialBytes(std::int64_t bound);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_SUMS_EXPONENTIAL_H_

@@ -12,7 +12,7 @@
 #include "lib/core/budget.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 Reservation ReserveForNtl(Budget& budget, Total bytes) {
   Reservation memory(budget, bytes);
@@ -60,4 +60,4 @@ NTL::zz_pX Multiply(const NTL::zz_pX& left, const NTL::zz_pX& right,
   return product;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -10,7 +10,7 @@
 #include "lib/core/budget.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // NTL's transforms stop at 2^25 points, which two such blocks fill.
 inline constexpr std::int64_t kLongestBlock = std::int64_t{1} << 24;
@@ -34,6 +34,6 @@ NTL::zz_pX Multiply(const NTL::zz_pX& left, const NTL::zz_pX& right,
 NTL::zz_pX Slice(const NTL::zz_pX& polynomial, std::int64_t first,
                  std::int64_t terms);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_SUMS_POLYNOMIAL_H_

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <random>
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 using Random = std::mt19937_64;
 
@@ -23,6 +23,6 @@ constexpr int BitWidth(std::int64_t number) {
   return static_cast<int>(std::bit_width(static_cast<std::uint64_t>(number)));
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_SUMS_RANDOM_H_

@@ -9,7 +9,7 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace smallsack::internal::HWY_NAMESPACE {
+namespace smallsack::internal::subset::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
@@ -43,11 +43,11 @@ bool ShiftOrKernel(std::uint64_t* destination, const std::uint64_t* source,
 }
 
 }  // namespace
-}  // namespace smallsack::internal::HWY_NAMESPACE
+}  // namespace smallsack::internal::subset::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 HWY_EXPORT(ShiftOrKernel);
 
@@ -57,5 +57,5 @@ bool ShiftOr(std::uint64_t* destination, const std::uint64_t* source,
                                              shift);
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 #endif

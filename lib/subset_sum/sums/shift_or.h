@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // Ors `source`, moved up by `shift` bits, into `destination`; both have
 // `length` words. They may overlap if destination >= source. Returns whether a
@@ -16,6 +16,6 @@ namespace smallsack::internal {
 bool ShiftOr(std::uint64_t* destination, const std::uint64_t* source,
              std::size_t length, int shift);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_SUMS_SHIFT_OR_H_

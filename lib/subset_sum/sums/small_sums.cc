@@ -19,7 +19,7 @@
 #include "smallsack/subset_sum.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 // Smaller chances than 2^-1000 soon round to zero in a double.
@@ -133,4 +133,4 @@ Multiset SmallSums::Recover(MultisetView amounts, std::int64_t sum) {
   return chosen;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

@@ -12,7 +12,7 @@
 #include "smallsack/subset_sum.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 // How tables of sums are computed.
 struct SumsSettings {
@@ -71,6 +71,6 @@ struct EngineChoice {
 EngineChoice ChooseEngine(MultisetView amounts, std::int64_t bound,
                           const SumsSettings& settings, const Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_SUMS_SMALL_SUMS_H_

@@ -11,7 +11,7 @@
 #include "lib/subset_sum/sums/polynomial.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 namespace {
 
 NTL::zz_pX Indicator(const Bitset& set) {
@@ -90,4 +90,4 @@ std::optional<std::int64_t> SumsetWitness(const Bitset& left,
   return std::nullopt;
 }
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset

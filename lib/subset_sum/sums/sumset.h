@@ -10,7 +10,7 @@
 #include "lib/subset_sum/sums/bitset.h"
 #include "smallsack/types.h"
 
-namespace smallsack::internal {
+namespace smallsack::internal::subset {
 
 enum class SumsetMethod : std::uint8_t {
   kCheapest,
@@ -33,6 +33,6 @@ std::optional<std::int64_t> SumsetWitness(const Bitset& left,
                                           const Bitset& right, std::int64_t sum,
                                           Budget& budget);
 
-}  // namespace smallsack::internal
+}  // namespace smallsack::internal::subset
 
 #endif  // SMALLSACK_LIB_SUBSET_SUM_SUMS_SUMSET_H_
