@@ -4,6 +4,7 @@
 #include "lib/scan/scan.h"
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -22,7 +23,7 @@ namespace smallsack::internal::HWY_NAMESPACE {
 namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
-using Tag = hn::CappedTag<std::int64_t, kMaxLanes>;
+using Tag = hn::CappedTag<std::int64_t, 8>;
 using Vector = hn::Vec<Tag>;
 constexpr Tag kTag;
 
@@ -34,9 +35,41 @@ HWY_INLINE void LoadItems(const Item* items, Vector& sizes, Vector& values,
                        sizes, values, counts);
 }
 
+// Sizes and values of narrow items fit 32 bits, which multiply much faster.
+HWY_INLINE Vector Times(Vector numbers, std::int64_t factor) {
+#if HWY_TARGET == HWY_SCALAR
+  return hn::Mul(numbers, hn::Set(kTag, factor));
+#else
+  const hn::Repartition<std::int32_t, Tag> halves;
+  return hn::MulEven(hn::BitCast(halves, numbers),
+                     hn::BitCast(halves, hn::Set(kTag, factor)));
+#endif
+}
+
 HWY_INLINE Vector Profits(Vector sizes, Vector values, Item pivot) {
-  return hn::Sub(hn::Mul(values, hn::Set(kTag, pivot.size)),
-                 hn::Mul(sizes, hn::Set(kTag, pivot.value)));
+  return hn::Sub(Times(values, pivot.size), Times(sizes, pivot.value));
+}
+
+// Lists the first `end` items for which `choose`, given the index of a vector,
+// sets a lane.
+template <typename Choose>
+HWY_INLINE std::size_t List(std::size_t end, std::int64_t* indices,
+                            const Choose& choose) {
+  std::size_t found = 0;
+  for (std::size_t first = 0; first < end; first += 64) {
+    std::uint64_t word = 0;
+    const std::size_t length = std::min<std::size_t>(64, end - first);
+    for (std::size_t k = 0; k < length; k += hn::Lanes(kTag)) {
+      std::uint8_t bits[8];
+      hn::StoreMaskBits(kTag, choose(first + k), bits);
+      word |= std::uint64_t{bits[0]} << k;
+    }
+    for (; word != 0; word &= word - 1) {
+      indices[found++] =
+          static_cast<std::int64_t>(first) + std::countr_zero(word);
+    }
+  }
+  return found;
 }
 
 HWY_INLINE std::int64_t Sum(Vector vector) {
@@ -86,7 +119,9 @@ Extent MeasureKernel(const Item* items, std::size_t length) {
 }
 
 Sums TakeKernel(const Item* items, std::size_t length, Width width, Item pivot,
-                std::int64_t least_profit, std::int64_t* out) {
+                std::int64_t least_profit, std::int64_t* out,
+                Total* tied_size) {
+  Vector tied = hn::Zero(kTag);
   Vector size = hn::Zero(kTag);
   Vector value = size;
   Vector copies = size;
@@ -94,18 +129,23 @@ Sums TakeKernel(const Item* items, std::size_t length, Width width, Item pivot,
   for (std::size_t i = 0; i < end; i += hn::Lanes(kTag)) {
     Vector sizes, values, counts;
     LoadItems(items + i, sizes, values, counts);
+    const Vector profits = Profits(sizes, values, pivot);
     const Vector taken = hn::IfThenZeroElse(
-        hn::Lt(Profits(sizes, values, pivot), hn::Set(kTag, least_profit)),
-        counts);
+        hn::Lt(profits, hn::Set(kTag, least_profit)), counts);
     if (out != nullptr) hn::StoreU(taken, kTag, out + i);
-    size = hn::Add(size, hn::Mul(sizes, taken));
+    const Vector weight = hn::Mul(sizes, taken);
+    size = hn::Add(size, weight);
+    tied = hn::Add(tied,
+                   hn::IfThenElseZero(hn::Eq(profits, hn::Zero(kTag)), weight));
     value = hn::Add(value, hn::Mul(values, taken));
     copies = hn::Add(copies, taken);
   }
   Sums sums = {Sum(size), Sum(value), Sum(copies)};
+  *tied_size += Sum(tied);
   for (std::size_t i = end; i < length; ++i) {
-    const std::int64_t taken =
-        Profit(items[i], pivot) < least_profit ? 0 : items[i].count;
+    const Total profit = Profit(items[i], pivot);
+    const std::int64_t taken = profit < least_profit ? 0 : items[i].count;
+    if (profit == 0) *tied_size += Product(items[i].size, taken);
     if (out != nullptr) out[i] = taken;
     sums.Add(items[i], taken);
   }
@@ -146,18 +186,13 @@ std::size_t SelectKernel(const Item* items, std::size_t length, Width width,
   };
   const Vector below = hn::Set(kTag, narrow(least - 1));
   const Vector above = hn::Set(kTag, narrow(most + 1));
-  Vector index = hn::Iota(kTag, 0);
-  std::size_t found = 0;
   const std::size_t end = VectorPart(length, width);
-  for (std::size_t i = 0; i < end; i += hn::Lanes(kTag)) {
+  std::size_t found = List(end, indices, [&](std::size_t i) HWY_ATTR {
     Vector sizes, values, counts;
     LoadItems(items + i, sizes, values, counts);
     const Vector profits = Profits(sizes, values, pivot);
-    const auto chosen = hn::And(hn::Gt(profits, below), hn::Lt(profits, above));
-    hn::StoreU(hn::Compress(index, chosen), kTag, indices + found);
-    found += hn::CountTrue(kTag, chosen);
-    index = hn::Add(index, hn::Set(kTag, hn::Lanes(kTag)));
-  }
+    return hn::And(hn::Gt(profits, below), hn::Lt(profits, above));
+  });
   for (std::size_t i = end; i < length; ++i) {
     const Total profit = Profit(items[i], pivot);
     indices[found] = static_cast<std::int64_t>(i);
@@ -174,10 +209,8 @@ std::size_t BetweenKernel(const Item* items, std::size_t length, Width width,
   Vector from_upper = zero;
   Vector above_lower = zero;
   Vector from_lower = zero;
-  Vector index = hn::Iota(kTag, 0);
-  std::size_t found = 0;
   const std::size_t end = VectorPart(length, width);
-  for (std::size_t i = 0; i < end; i += hn::Lanes(kTag)) {
+  std::size_t found = List(end, indices, [&](std::size_t i) HWY_ATTR {
     Vector sizes, values, counts;
     LoadItems(items + i, sizes, values, counts);
     const Vector weight = hn::Mul(sizes, counts);
@@ -187,11 +220,8 @@ std::size_t BetweenKernel(const Item* items, std::size_t length, Width width,
     from_upper += hn::IfThenZeroElse(hn::Lt(high, zero), weight);
     above_lower += hn::IfThenElseZero(hn::Gt(low, zero), weight);
     from_lower += hn::IfThenZeroElse(hn::Lt(low, zero), weight);
-    const auto chosen = hn::And(hn::Lt(high, zero), hn::Gt(low, zero));
-    hn::StoreU(hn::Compress(index, chosen), kTag, indices + found);
-    found += hn::CountTrue(kTag, chosen);
-    index = hn::Add(index, hn::Set(kTag, hn::Lanes(kTag)));
-  }
+    return hn::And(hn::Lt(high, zero), hn::Gt(low, zero));
+  });
   bracket->above_upper += Sum(above_upper);
   bracket->from_upper += Sum(from_upper);
   bracket->above_lower += Sum(above_lower);
@@ -247,9 +277,11 @@ Width WidthOf(const Extent& extent, std::size_t item_count) {
 }
 
 Sums TakeByProfit(std::span<const Item> items, Width width, const Item& pivot,
-                  std::int64_t least_profit, std::int64_t* counts) {
+                  std::int64_t least_profit, std::int64_t* counts,
+                  Total& tied_size) {
   return HWY_DYNAMIC_DISPATCH(TakeKernel)(items.data(), items.size(), width,
-                                          pivot, least_profit, counts);
+                                          pivot, least_profit, counts,
+                                          &tied_size);
 }
 
 std::optional<Sums> SumSolution(std::span<const Item> items, Width width,

@@ -7,6 +7,7 @@
 #ifndef SMALLSACK_LIB_SCAN_SCAN_H_
 #define SMALLSACK_LIB_SCAN_SCAN_H_
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -57,24 +58,43 @@ struct Sums {
 
 // Takes all copies of each item whose profit is at least `least_profit`, and
 // none of the others. Writes the counts unless `counts` is null.
+// Adds the size of those without profit to `tied_size`.
 Sums TakeByProfit(std::span<const Item> items, Width width, const Item& pivot,
-                  std::int64_t least_profit, std::int64_t* counts);
+                  std::int64_t least_profit, std::int64_t* counts,
+                  Total& tied_size);
 
 // The totals of `counts`, or nullopt if one is outside [0, item.count].
 // Requires: finite counts, whose totals fit.
 std::optional<Sums> SumSolution(std::span<const Item> items, Width width,
                                 const std::int64_t* counts);
 
-// The selecting passes take at most this many items, and overwrite up to
-// kMaxLanes indices beyond those that they report.
+// The selecting passes take at most this many items.
 inline constexpr std::size_t kScanBlock = 256;
-inline constexpr std::size_t kMaxLanes = 8;
-using IndexBlock = std::int64_t[kScanBlock + kMaxLanes];
+using IndexBlock = std::int64_t[kScanBlock];
 
 // Lists the items with least <= profit <= most, and returns their number.
 std::size_t SelectByProfit(std::span<const Item> items, Width width,
                            const Item& pivot, Total least, Total most,
                            IndexBlock& indices);
+
+// Calls `visit` with the index of each item whose profit is from `least` to
+// `most`, until it returns false. It may narrow the two; that takes effect
+// within a block.
+template <typename Visit>
+void ForEachByProfit(std::span<const Item> items, Width width,
+                     const Item& pivot, const Total& least, const Total& most,
+                     const Visit& visit) {
+  IndexBlock indices;
+  for (std::size_t at = 0; at < items.size(); at += kScanBlock) {
+    const auto block =
+        items.subspan(at, std::min(kScanBlock, items.size() - at));
+    const std::size_t found =
+        SelectByProfit(block, width, pivot, least, most, indices);
+    for (std::size_t k = 0; k < found; ++k) {
+      if (!visit(at + indices[k])) return;
+    }
+  }
+}
 
 // The total size of all copies of the items above, or not below, two pivots.
 struct Bracket {

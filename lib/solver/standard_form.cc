@@ -115,12 +115,13 @@ bool TotalsFit(std::span<const Item> items) {
 }  // namespace
 
 StandardForm::StandardForm(std::span<const Item> items, std::int64_t capacity)
-    : items_(items), capacity_(capacity) {
-  const Extent extent = Measure(items);
-  width_ = WidthOf(extent, items.size());
-  if (width_ == Width::kNarrow && extent.least.size > 0 &&
-      extent.least.value > 0 && extent.least.count > 0 &&
-      extent.most.size <= capacity) {
+    : items_(items),
+      extent_(Measure(items)),
+      width_(WidthOf(extent_, items.size())),
+      capacity_(capacity) {
+  if (width_ == Width::kNarrow && extent_.least.size > 0 &&
+      extent_.least.value > 0 && extent_.least.count > 0 &&
+      extent_.most.size <= capacity) {
     return;
   }
 
@@ -136,7 +137,7 @@ StandardForm::StandardForm(std::span<const Item> items, std::int64_t capacity)
   } else {
     copied_ = true;
     fixed_counts_.resize(items.size());
-    if (extent.least.size <= 0) TakeNegativeSizes(capacity);
+    if (extent_.least.size <= 0) TakeNegativeSizes(capacity);
     KeepUsefulItems();
     if (!TotalsFit(kept_)) FixCopiesFarFromThePrefix();
   }

@@ -34,6 +34,11 @@ class StandardForm {
     return {copied_ ? std::span<const Item>(kept_) : items_, capacity_};
   }
 
+  // The extent of problem().items.
+  [[nodiscard]] Extent extent() const {
+    return copied_ ? Measure(kept_) : extent_;
+  }
+
   // The value of the copies that are decided outside problem().
   [[nodiscard]] Total fixed_value() const { return fixed_value_; }
 
@@ -58,7 +63,8 @@ class StandardForm {
   void Fix(std::size_t origin, std::int64_t copies);
 
   std::span<const Item> items_;
-  Width width_ = Width::kWide;
+  Extent extent_;
+  Width width_;
   KnapsackStatus status_ = KnapsackStatus::kOptimal;
   Total capacity_;
   Total fixed_value_ = 0;

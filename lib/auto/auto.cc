@@ -1,0 +1,151 @@
+#include "lib/auto/auto.h"
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "lib/auto/cases.h"
+#include "lib/auto/core.h"
+#include "lib/auto/guarantee.h"
+#include "lib/auto/options.h"
+#include "lib/auto/race.h"
+#include "lib/auto/relaxation.h"
+#include "lib/auto/residue.h"
+#include "lib/auto/search.h"
+#include "lib/auto/steps.h"
+#include "lib/auto/subproblem.h"
+#include "lib/core/budget.h"
+#include "lib/core/incumbent.h"
+#include "lib/scan/scan.h"
+#include "smallsack/types.h"
+
+namespace smallsack::internal {
+namespace {
+
+// The work of the kernel before fixing is tried, and before pairing is.
+constexpr std::int64_t kKernelWork = 12'000;
+constexpr std::int64_t kKernelWorkToPair = 25'000;
+
+// The work of the cores before the bounds are tried, and that of the residue
+// bound: so much, and so much more for each item.
+constexpr std::int64_t kModestWork = 500'000;
+constexpr std::int64_t kModestWorkAnItem = 400;
+
+// With this many tied copies, the residue bound goes first.
+constexpr std::int64_t kPlentifulTies = 16;
+
+std::int64_t ModestWork(const Search& search) {
+  return kModestWork + (kModestWorkAnItem * std::ssize(search.items()));
+}
+
+// Whether losses fix so many items that the rest is best solved on its own.
+bool FixesMost(const Search& search, std::span<const ItemIndex> affordable) {
+  return affordable.size() < 100 + (search.items().size() / 8);
+}
+
+bool HasPlentifulTies(const Relaxation& relaxation,
+                      std::span<const ItemIndex> kernel) {
+  Total copies = 0;
+  for (const ItemIndex index : kernel) {
+    const Item& item = relaxation.items[index];
+    copies += Profit(item, relaxation.pivot) == 0 ? item.count : 0;
+  }
+  return copies >= kPlentifulTies;
+}
+
+std::vector<ItemIndex> KernelOf(const Search& search,
+                                const AutoOptions& options) {
+  return CheapestItems(search.relaxation(), search.Allowance(),
+                       options.kernel_items);
+}
+
+std::vector<ItemIndex> StillAffordable(const Search& search) {
+  if (search.Solved()) return {};
+  return AffordableItems(search.relaxation(), search.Allowance());
+}
+
+void ApplyDivisibility(Search& search, std::span<const ItemIndex> kernel,
+                       const AutoOptions& options) {
+  ApplyResidueBound(search, kernel, options, ModestWork(search));
+  ApplyValueDivisor(search);
+}
+
+// Searches near the break item, without a copy of the instance, in linear work.
+// Returns the items that are still affordable.
+std::vector<ItemIndex> SearchKernel(Search& search,
+                                    const AutoOptions& options) {
+  if (search.Solved() || !options.quick_tries) return StillAffordable(search);
+  const std::vector<ItemIndex> kernel = KernelOf(search, options);
+  const bool plentiful = HasPlentifulTies(search.relaxation(), kernel);
+  if (plentiful) ApplyDivisibility(search, kernel, options);
+  if (search.Solved()) return {};
+
+  search.budget().Mark("kernel");
+  Steps steps(search, kernel, /*complete=*/false);
+  const std::unique_ptr<SparseRun> core =
+      StartSparseCore(search, steps, options);
+  const auto run = [&](std::int64_t work) {
+    const std::int64_t end = search.budget().work() + work;
+    while (!search.Solved() && !core->Finished() &&
+           search.budget().work() < end)
+      core->Advance();
+    core->Flush();
+  };
+  run(kKernelWork);
+  std::vector<ItemIndex> affordable = StillAffordable(search);
+  if (FixesMost(search, affordable)) return affordable;
+
+  if (!plentiful) ApplyDivisibility(search, kernel, options);
+  run(kKernelWorkToPair);
+  if (options.pairing && !search.Solved()) core->Pair();
+  return StillAffordable(search);
+}
+
+// Runs the cores, and the bounds once they take long, until `guarantee` is due.
+void RaceAndBound(Search& search, const AutoOptions& options,
+                  Guarantee& guarantee, bool cases_tried) {
+  const std::int64_t start = search.budget().work();
+  const std::vector<ItemIndex> kernel = KernelOf(search, options);
+  const bool plentiful = HasPlentifulTies(search.relaxation(), kernel);
+  if (plentiful) ApplyDivisibility(search, kernel, options);
+  if (search.Solved()) return;
+
+  Race race(search, options);
+  race.Run([&](std::int64_t work) {
+    return options.quick_tries && work < ModestWork(search);
+  });
+  if (!plentiful) ApplyDivisibility(search, kernel, options);
+  FillWithTies(search);
+  if (!cases_tried) SplitByCardinality(search, options);
+  race.Run([&](std::int64_t /*work*/) {
+    return guarantee.Allows(search.budget().work() - start);
+  });
+}
+
+}  // namespace
+
+void SolveAuto(const Problem& problem, const Extent& extent,
+               const AutoOptions& options, Budget& budget,
+               Incumbent& incumbent) {
+  Search whole(problem, extent, budget, incumbent);
+  std::vector<ItemIndex> affordable = SearchKernel(whole, options);
+  const bool correlated = !FixesMost(whole, affordable);
+  if (correlated) {
+    SplitByCardinality(whole, options);
+    affordable = StillAffordable(whole);
+  }
+  if (whole.Solved()) return;
+
+  const Subproblem subproblem(whole.relaxation(), whole.Allowance(),
+                              std::move(affordable));
+  Search part(whole, subproblem);
+  if (part.Solved()) return;
+  Guarantee guarantee(part, options);
+  RaceAndBound(part, options, guarantee, /*cases_tried=*/correlated);
+  guarantee.Solve();
+}
+
+}  // namespace smallsack::internal

@@ -1,0 +1,104 @@
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "lib/auto/core.h"
+#include "lib/auto/options.h"
+#include "lib/auto/relaxation.h"
+#include "lib/auto/search.h"
+#include "lib/auto/steps.h"
+#include "lib/auto/sweep.h"
+#include "lib/core/arithmetic.h"
+#include "lib/core/assert.h"
+#include "lib/core/budget.h"
+
+namespace smallsack::internal {
+namespace {
+
+// A long run recovers its best solution now and then, so that a limit finds it.
+constexpr std::int64_t kFirstFlushWork = std::int64_t{1} << 27;
+constexpr std::int64_t kFlushGrowth = 4;
+
+class DenseCore final : public CoreRun {
+ public:
+  DenseCore(Search& search, Steps& steps, const AutoOptions& options)
+      : search_(search),
+        steps_(steps),
+        options_(options),
+        sweep_(search, steps, Saturate(search.relaxation().slack),
+               Saturate(search.Allowance()), options.cell_bytes,
+               {Sweep::Records::Keep::kFirst, options.first_record_bytes}),
+        flush_at_(search.budget().work() + kFirstFlushWork) {
+    search.budget().Mark("dense core");
+  }
+
+  void Advance() override {
+    const Relaxation& relaxation = search_.relaxation();
+    sweep_.LowerAllowance(
+        Saturate(std::min<Total>(sweep_.allowance(), search_.Allowance())));
+    const Step* const step = steps_.At(sweep_.AtTarget().steps);
+    if (step != nullptr) sweep_.Apply(*step, step->after);
+    if (const Position cell = sweep_.AtTarget();
+        cell.loss <= sweep_.allowance()) {
+      pending_ = cell;
+      if (relaxation.ValueAt(cell.loss) >= search_.bound()) return Flush();
+      // One more unit of value is pivot.size less loss.
+      sweep_.LowerAllowance(cell.loss - relaxation.pivot.size);
+    }
+    if (step == nullptr || sweep_.Exhausted()) {
+      Flush();
+      search_.Close();
+    } else if (search_.budget().work() > flush_at_) {
+      Flush();
+      flush_at_ = kFlushGrowth * search_.budget().work();
+    }
+  }
+
+  void Flush() override {
+    if (!pending_) return;
+    Position position = *pending_;
+    std::vector<Change> changes;
+    sweep_.Backtrack(position, changes);
+    while (position.steps > 0) Rerun(position, changes);
+    search_.Offer(changes);
+    pending_.reset();
+  }
+
+ private:
+  // Sweeps again, towards `position` alone, and goes back as far as it kept.
+  void Rerun(Position& position, std::vector<Change>& changes) const {
+    search_.budget().Mark("dense rerun");
+    Sweep sweep(search_, steps_, position.offset, position.loss,
+                options_.cell_bytes,
+                {Sweep::Records::Keep::kLast, options_.rerun_record_bytes});
+    const Outlook& unused = steps_[position.steps - 1].after;
+    for (std::size_t k = 0; sweep.AtTarget().loss > position.loss; ++k) {
+      Ensure(k < position.steps, "a rerun reaches the cell of the first run");
+      Outlook outlook = steps_[k].after;
+      outlook.addable -= unused.addable;
+      outlook.removable -= unused.removable;
+      sweep.Apply(steps_[k], outlook);
+    }
+    position = sweep.AtTarget();
+    sweep.Backtrack(position, changes);
+  }
+
+  Search& search_;
+  Steps& steps_;
+  const AutoOptions& options_;
+  Sweep sweep_;
+  std::optional<Position> pending_;
+  std::int64_t flush_at_;
+};
+
+}  // namespace
+
+std::unique_ptr<CoreRun> StartDenseCore(Search& search, Steps& steps,
+                                        const AutoOptions& options) {
+  return std::make_unique<DenseCore>(search, steps, options);
+}
+
+}  // namespace smallsack::internal
