@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -62,6 +63,12 @@ std::string_view UnmarkedUtf16(std::string_view bytes) {
 std::size_t ValidUtf8Bytes(std::string_view bytes) {
   std::size_t valid = 0;
   while (valid < bytes.size()) {
+    std::uint64_t eight = UINT64_MAX;
+    if (bytes.size() - valid >= 8) std::memcpy(&eight, &bytes[valid], 8);
+    if ((eight & 0x8080808080808080) == 0) {
+      valid += 8;
+      continue;
+    }
     const std::size_t step =
         IsAscii(bytes[valid]) ? 1 : FirstCodePoint(bytes.substr(valid)).bytes;
     if (step == 0) break;

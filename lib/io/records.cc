@@ -65,7 +65,15 @@ bool RecordReader::IsCellEnd(std::size_t offset) const {
 }
 
 std::string_view RecordReader::ReadBareCell() {
-  std::size_t end = 0;
+  // No cell ends before the first of these, which is quicker to find.
+  const char stop = IsSpaced(delimiter_) ? ' ' : static_cast<char>(delimiter_);
+  std::size_t end =
+      std::ranges::find_if(rest_,
+                           [stop](char c) {
+                             return c == stop ||
+                                    static_cast<unsigned char>(c) < ' ';
+                           }) -
+      rest_.begin();
   while (!IsCellEnd(end)) ++end;
   const std::string_view cell = rest_.substr(0, end);
   rest_.remove_prefix(end);

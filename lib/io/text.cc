@@ -62,8 +62,9 @@ bool ConsumeSuffix(std::string_view& text, std::string_view affix) {
 }
 
 std::string_view ConsumeLine(std::string_view& text) {
-  const std::string_view line(text.begin(),
-                              std::ranges::find_if(text, IsLineEnd));
+  const std::string_view line(
+      text.begin(),
+      std::ranges::find_if(text, [](char c) { return IsLineEnd(c); }));
   text.remove_prefix(line.size());
   ConsumePrefix(text, "\r");
   ConsumePrefix(text, "\n");

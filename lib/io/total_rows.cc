@@ -27,19 +27,25 @@ constexpr std::string_view kQualifiers =
     "grand sub sous overall net gross general général all items amount due "
     "weight size value cost";
 
+constexpr std::uint32_t Packed(std::string_view three) {
+  return (three[0] << 16) + (three[1] << 8) + three[2];
+}
+
 // Rules out nearly every name without allocating: each total word holds one of
 // these, or is not ASCII.
 bool MayHoldTotalWord(std::string_view label) {
-  constexpr auto kPacked = [](std::string_view text) {
-    return std::uint32_t{0} + (text[0] << 16) + (text[1] << 8) + text[2];
-  };
   std::uint32_t last_three = 0;
   for (const char c : label) {
     last_three = ((last_three << 8) | (c & 0xFFU) | 0x20U) & 0xFFFFFFU;
-    if (!IsAscii(c) || last_three == kPacked("tot") ||
-        last_three == kPacked("sum") || last_three == kPacked("som") ||
-        last_three == kPacked("sam") || last_three == kPacked("raz")) {
-      return true;
+    switch (last_three) {
+      case Packed("tot"):
+      case Packed("sum"):
+      case Packed("som"):
+      case Packed("sam"):
+      case Packed("raz"):
+        return true;
+      default:
+        if (!IsAscii(c)) return true;
     }
   }
   return false;
