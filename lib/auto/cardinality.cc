@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "lib/auto/pages.h"
 #include "lib/auto/relaxation.h"
 #include "lib/auto/search.h"
 #include "lib/core/arithmetic.h"
@@ -119,7 +120,8 @@ PricedInstance::PricedInstance(const Problem& problem,
                                       kMostScale)),
       dearest_(kDearest * scale_ * largest_value),
       budget_(budget),
-      priced_(problem.items.begin(), problem.items.end()) {
+      priced_(VectorToFill<Item>(problem.items.size())) {
+  priced_.assign(problem.items.begin(), problem.items.end());
   Extent extent = Measure(priced_);
   extent.most.value = (scale_ * largest_value) + dearest_;
   width_ = WidthOf(extent, priced_.size());

@@ -6,6 +6,7 @@
 #include <cstring>
 #include <memory>
 
+#include "lib/auto/pages.h"
 #include "lib/core/budget.h"
 #include "smallsack/types.h"
 
@@ -160,7 +161,9 @@ Cells::Cells(Budget& budget, std::size_t cell_bytes, Total length)
       reservation_(budget, std::min(length, Total{1} << 64) * cell_bytes),
       length_(static_cast<std::int64_t>(length)),
       lines_(std::make_unique_for_overwrite<Line[]>(
-          (length_ * cell_bytes / sizeof(Line)) + 1)) {}
+          (length_ * cell_bytes / sizeof(Line)) + 1)) {
+  WillUse(lines_.get(), length_ * cell_bytes);
+}
 
 std::byte* Cells::At(std::int64_t index) const {
   return reinterpret_cast<std::byte*>(lines_.get()) + (index * cell_bytes_);
@@ -173,6 +176,7 @@ void Cells::Spend(std::int64_t cells) const {
 
 void Cells::Fill(std::int64_t first, std::int64_t length, std::int64_t start,
                  std::int64_t slope) {
+  WillFill(At(first), length * cell_bytes_);
   HWY_DYNAMIC_DISPATCH(FillKernel)(cell_bytes_, At(first), length, start,
                                    slope);
   Spend(4 * length);

@@ -5,6 +5,7 @@
 #define SMALLSACK_LIB_AUTO_CORE_H_
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 
 #include "lib/auto/options.h"
@@ -13,6 +14,10 @@
 #include "smallsack/types.h"
 
 namespace smallsack::internal {
+
+// A core flushes by itself, but offers take at most about this share of its
+// work.
+inline constexpr std::int64_t kWorkAnOfferWork = 4;
 
 // A core advances one step at a time, so that two can take turns. Only the
 // sparse one takes Steps that are not complete.

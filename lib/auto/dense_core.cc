@@ -51,6 +51,10 @@ class DenseCore final : public CoreRun {
     if (step == nullptr || sweep_.Exhausted()) {
       Flush();
       search_.Close();
+    } else if (sweep_.FullyRecorded() && pending_ &&
+               search_.budget().work() >
+                   flushed_at_ + (kWorkAnOfferWork * search_.OfferWork())) {
+      Flush();
     } else if (search_.budget().work() > flush_at_) {
       Flush();
       flush_at_ = kFlushGrowth * search_.budget().work();
@@ -65,6 +69,7 @@ class DenseCore final : public CoreRun {
     while (position.steps > 0) Rerun(position, changes);
     search_.Offer(changes);
     pending_.reset();
+    flushed_at_ = search_.budget().work();
   }
 
  private:
@@ -92,6 +97,7 @@ class DenseCore final : public CoreRun {
   Sweep sweep_;
   std::optional<Position> pending_;
   std::int64_t flush_at_;
+  std::int64_t flushed_at_ = 0;
 };
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "lib/auto/exact.h"
+#include "lib/auto/pages.h"
 #include "lib/auto/search.h"
 #include "lib/auto/steps.h"
 #include "lib/core/arithmetic.h"
@@ -51,6 +52,7 @@ void Front<Number>::Apply(const Step& step, Number slack, Number wanted) {
     next_ = {};
     Reserve(capacity, links_.capacity());
     next_ = {std::make_unique_for_overwrite<State[]>(capacity), capacity};
+    WillUse(next_.states.get(), capacity * sizeof(State));
   }
   // The moved states wait in the upper half, which the merge reaches last.
   State* const with = next_.states.get() + length_;

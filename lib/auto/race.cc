@@ -29,8 +29,9 @@ constexpr std::size_t kLeastDenseStates = 128;
 constexpr std::int64_t kPairingWorkAnItem = 30;
 constexpr std::int64_t kPairingGrowth = 6;
 
-// The split core joins late. It gets as much work as the sparse core, and this
-// fraction of the dense core's.
+// The split core joins late. Beside the sparse core, the one with the cheaper
+// steps leads; of the dense core's work it gets a fraction.
+constexpr std::int64_t kMostLead = 4;
 constexpr std::int64_t kSplitDelay = 1 << 21;
 constexpr std::int64_t kDenseWorkASplitWork = 8;
 
@@ -66,15 +67,19 @@ void Race::Try(Lane& lane, void (Race::*action)()) {
     lane.core.reset();
     lane.failed = true;
   }
-  lane.work += search_.budget().work() - before;
+  lane.last_work = search_.budget().work() - before;
+  lane.work += lane.last_work;
 }
 
 bool Race::SplitIsDue() const {
   if (split_.failed) return false;
   if (main_.failed || options_.core == Core::kSplit) return true;
-  const std::int64_t share = sparse_ != nullptr ? 1 : kDenseWorkASplitWork;
-  return options_.core == Core::kAny &&
-         main_.work > kSplitDelay + (share * split_.work);
+  if (options_.core != Core::kAny || main_.work < kSplitDelay) return false;
+  if (sparse_ == nullptr)
+    return kDenseWorkASplitWork * split_.work < main_.work;
+  return split_.last_work < main_.last_work
+             ? split_.work < kMostLead * main_.work
+             : kMostLead * split_.work < main_.work;
 }
 
 bool Race::DenseIsCheaper() const {

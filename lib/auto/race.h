@@ -30,6 +30,7 @@ class Race {
   struct Lane {
     std::unique_ptr<CoreRun> core;
     std::int64_t work = 0;
+    std::int64_t last_work = 0;
     bool failed = false;
   };
 

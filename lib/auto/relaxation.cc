@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "lib/auto/exact.h"
+#include "lib/auto/pages.h"
 #include "lib/core/arithmetic.h"
 #include "lib/core/incumbent.h"
 #include "lib/prefix/prefix.h"
@@ -173,7 +174,8 @@ void TakePrefix(Relaxation& relaxation, Total room, std::int64_t* counts) {
 }  // namespace
 
 std::vector<std::int64_t> Relaxation::Counts() const {
-  std::vector<std::int64_t> counts(items.size());
+  std::vector<std::int64_t> counts = VectorToFill<std::int64_t>(items.size());
+  counts.resize(items.size());
   Total tied_size = 0;
   TakeByProfit(items.first(break_index), width, pivot, 0, counts.data(),
                tied_size);
@@ -187,11 +189,11 @@ std::vector<std::int64_t> Relaxation::Counts() const {
 
 std::vector<Change> Relaxation::ChangesTo(
     std::span<const std::int64_t> counts) const {
-  const std::vector<std::int64_t> taken = Counts();
   std::vector<Change> changes;
   for (ItemIndex index = 0; index < items.size(); ++index) {
-    if (counts[index] != taken[index])
-      changes.push_back({index, counts[index] - taken[index]});
+    const std::int64_t change =
+        counts[index] - Taken(index, Profit(items[index], pivot));
+    if (change != 0) changes.push_back({index, change});
   }
   return changes;
 }

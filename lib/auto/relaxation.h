@@ -44,7 +44,7 @@ struct Relaxation {
   // The copies that the prefix takes of items[index], whose profit is given.
   [[nodiscard]] std::int64_t Taken(std::size_t index, Total profit) const {
     if (index == break_index) return break_copies;
-    return profit >= (index < break_index ? 0 : 1) ? items[index].count : 0;
+    return items[index].count * int{profit >= int{index > break_index}};
   }
 
   // ForEachByProfit on these items.

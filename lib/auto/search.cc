@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "lib/auto/pages.h"
 #include "lib/auto/relaxation.h"
 #include "lib/auto/subproblem.h"
 #include "lib/core/arithmetic.h"
@@ -37,6 +38,7 @@ Search::Search(const Problem& problem, const Extent& extent, Budget& budget,
       largest_(extent.most),
       budget_(budget),
       state_(incumbent) {
+  state_.counts = VectorToFill<std::int64_t>(items().size());
   state_.counts.resize(items().size());
   relaxation_ =
       Relax(problem_, WidthOf(extent, items().size()), state_.counts.data());

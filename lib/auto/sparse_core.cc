@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -20,8 +19,36 @@
 namespace smallsack::internal {
 namespace {
 
-// Offers take at most this share of the work.
-constexpr std::int64_t kWorkAnOfferWork = 4;
+// Bounds the value of the best state within a size, by one look into a table.
+template <typename Number>
+class Ceilings {
+ public:
+  // Requires: the front is not empty.
+  explicit Ceilings(const Front<Number>& front)
+      : least_size_(front.states().front().size) {
+    const Number extent = front.states().back().size - least_size_;
+    while (extent >> shift_ >= static_cast<Number>(front.states().size()))
+      ++shift_;
+    values_.reserve(front.states().size());
+    for (const auto& state : front.states()) {
+      const auto slot =
+          static_cast<std::size_t>((state.size - least_size_) >> shift_);
+      values_.resize(slot + 1,
+                     values_.empty() ? state.value : Number{values_.back()});
+      values_.back() = state.value;
+    }
+  }
+
+  [[nodiscard]] Number Within(Number size) const {
+    return values_[static_cast<std::size_t>(std::clamp<Number>(
+        (size - least_size_) >> shift_, 0, values_.size() - 1))];
+  }
+
+ private:
+  Number least_size_;
+  int shift_ = 0;
+  std::vector<Number> values_;
+};
 
 template <typename Number>
 class SparseCore final : public SparseRun {
@@ -74,7 +101,9 @@ class SparseCore final : public SparseRun {
   }
 
   void Pair() override {
+    if (states() == 0) return;
     search_.budget().Mark("pairing");
+    const Ceilings<Number> ceilings(front_);
     const Relaxation& relaxation = search_.relaxation();
     const std::span<const Item> items = search_.items();
     std::vector<bool> touched(items.size());
@@ -84,20 +113,20 @@ class SparseCore final : public SparseRun {
     std::int64_t tried = 0;
     const Total allowance = relaxation.Allowance(prefix_value_ + wanted_);
     relaxation.ForEach(-allowance, allowance, [&](ItemIndex index) {
-      if (touched[index]) return true;
       const Item& item = items[index];
       const int sign =
           1 - (2 * int{relaxation.Taken(index, Profit(item, relaxation.pivot)) >
                        0});
-      Consider(front_.BestWithin(slack_ - (sign * item.size)),
-               sign * item.value, {index, sign});
+      const Number room = slack_ - (sign * item.size);
       ++tried;
+      if (ceilings.Within(room) + (sign * item.value) < wanted_) return true;
+      if (touched[index]) return true;
+      Consider(front_.BestWithin(room), sign * item.value, {index, sign});
       return !ReachedBound();
     });
     Flush();
-    search_.budget().Spend(
-        std::ssize(items) +
-        (3 * tried * static_cast<int>(std::bit_width(states()))));
+    search_.budget().Spend(std::ssize(items) + (10 * tried) +
+                           (4 * static_cast<std::int64_t>(states())));
   }
 
  private:

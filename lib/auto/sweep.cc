@@ -157,6 +157,21 @@ Cells::Ramp Sweep::RampFor(const Item& next, Total distance) const {
           .most = allowance_};
 }
 
+// Cell by cell, for the last blocks, which Trim's thresholds rarely end.
+bool Sweep::AnyCellUseful(const Outlook& outlook) const {
+  const Range range = live_.Meet(Useful(outlook, allowance_));
+  for (Total offset = range.first; offset < range.last; ++offset) {
+    const std::int64_t left = allowance_ - cells_.Get(Index(offset));
+    const Item& next =
+        offset < target_ ? outlook.next_added : outlook.next_removed;
+    if (left >= 0 && Product(left, next.size) >=
+                         Magnitude((offset - target_) * Profit(next, pivot_))) {
+      return true;
+    }
+  }
+  return false;
+}
+
 void Sweep::Trim(const Outlook& outlook) {
   live_ = live_.Meet(Useful(outlook, allowance_).InBlocks());
   const Range home = Range{target_, Total{target_} + 1}.InBlocks();
@@ -177,6 +192,8 @@ void Sweep::Trim(const Outlook& outlook) {
                           Saturate(right.last - right.first) / kBlockCells,
                           RampFor(outlook.next_removed, first - target_));
   }
+  if (live_.last - live_.first <= 2 * kBlockCells && !AnyCellUseful(outlook))
+    live_ = {};
 }
 
 Position Sweep::AtTarget() const {

@@ -50,6 +50,11 @@ class Sweep {
   [[nodiscard]] std::int64_t allowance() const { return allowance_; }
   [[nodiscard]] bool Exhausted() const { return live_.Empty(); }
 
+  // Whether Backtrack can go all the way from the present.
+  [[nodiscard]] bool FullyRecorded() const {
+    return records_.size() == applied_;
+  }
+
   // Requires: 0 <= allowance <= allowance().
   void LowerAllowance(std::int64_t allowance) { allowance_ = allowance; }
 
@@ -81,6 +86,7 @@ class Sweep {
   void Cover(const Range& range);
   std::uint64_t* NewRecord(const Range& range);
   [[nodiscard]] Cells::Ramp RampFor(const Item& next, Total distance) const;
+  [[nodiscard]] bool AnyCellUseful(const Outlook& outlook) const;
   void Trim(const Outlook& outlook);
 
   Budget& budget_;
