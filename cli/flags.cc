@@ -44,6 +44,7 @@ constexpr const char* kExamples = R"(Examples:
   smallsack subset-sum invoices.csv --target 4728.15
   smallsack solve stock.csv --capacity 1200 --json > answer.json
   smallsack check stock.csv answer.json --capacity 1200
+  smallsack audit --solver './my_solver {}'
 
 `smallsack SUBCOMMAND --help` lists the flags of each.
 Exit status: 0 answered, 1 a check or audit found a fault, 2 bad input or
@@ -68,6 +69,14 @@ The plain format is a line `n target`, then `size [count]` an item.)";
 constexpr const char* kCheckExamples = R"(Examples:
   smallsack check stock.csv answer.json --capacity 1200
   echo '{"counts": [1, 0, 2]}' | smallsack check amounts.csv - --target 23)";
+
+constexpr const char* kAuditExamples = R"(Examples:
+  smallsack audit --solver './my_solver {}'
+  smallsack audit --solver 'python3 dp.py < {}' --zero-one --max-number 1000
+
+The solver gets a line `n capacity`, then `value size count` an item, and prints
+the optimum as its first number. With --subset-sum it gets `n target`, then
+`size count` an item, and prints 1 or yes, or else 0 or no.)";
 
 // Every flag with a value is read as text, by `read`. That gives all numbers
 // one syntax and all messages one form.
@@ -312,6 +321,48 @@ void AddCheck(CLI::App& app, Flags& flags) {
   });
 }
 
+void AddAudit(CLI::App& app, Flags& flags) {
+  CLI::App& audit =
+      *app.add_subcommand("audit", "Look for wrong answers of another solver");
+  audit.footer(kAuditExamples);
+  audit.callback([&flags] { flags.command = Flags::kAudit; });
+  verify::AuditOptions& options = flags.audit;
+  const auto add_time = [&audit](const char* flag, const char* help,
+                                 verify::Seconds& time) {
+    AddNumber(audit, flag, "SECONDS", help, 3, 1, 1'000'000'000'000,
+              [&time](Total milliseconds) {
+                time =
+                    verify::Seconds(static_cast<double>(milliseconds) / 1000);
+              });
+  };
+  const auto add_count = [&audit](const char* flag, const char* help,
+                                  std::int64_t& count) {
+    AddNumber(audit, flag, "N", help, 0, 1, INT64_MAX, [&count](Total number) {
+      count = static_cast<std::int64_t>(number);
+    });
+  };
+  AddText(audit, "--solver", "COMMAND",
+          "For the shell; {} is the instance file", options.solver)
+      ->required();
+  add_time("--seconds", "How long to search; by default 10", options.duration);
+  add_count("--instances", "Stop sooner, after so many", options.max_instances);
+  add_time("--timeout", "For one run of the solver; by default 2",
+           options.timeout);
+  AddNumber(audit, "--seed", "N", "The same seed gives the same instances", 0,
+            0, UINT64_MAX, [&options](Total seed) {
+              options.seed = static_cast<std::uint64_t>(seed);
+            });
+  AddText(audit, "--out", "DIR", "For findings; by default audit-findings",
+          flags.findings_folder);
+  audit.option_defaults()->group("What the solver accepts");
+  audit.add_flag("--subset-sum", options.subset_sum,
+                 "Subset Sum, not Knapsack");
+  audit.add_flag("--zero-one", options.zero_one,
+                 "One copy of each item, and no column of counts");
+  audit.add_flag("--positive", options.positive, "No number is zero");
+  add_count("--max-number", "No number is larger", options.max_number);
+}
+
 }  // namespace
 
 Flags ParseFlags(int argc, const char* const* argv) {
@@ -324,6 +375,7 @@ Flags ParseFlags(int argc, const char* const* argv) {
   AddSolve(app, flags);
   AddSubsetSum(app, flags);
   AddCheck(app, flags);
+  AddAudit(app, flags);
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForVersion& version) {

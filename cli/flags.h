@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "fuzz/audit/audit.h"
 #include "lib/io/instance.h"
 #include "smallsack/knapsack.h"
 #include "smallsack/subset_sum.h"
@@ -16,7 +17,7 @@ namespace smallsack::cli {
 
 struct Flags {
   // kNone: --help or --version was answered.
-  enum Command : std::uint8_t { kNone, kSolve, kCheck };
+  enum Command : std::uint8_t { kNone, kSolve, kCheck, kAudit };
   Command command = kNone;
 
   std::string file;
@@ -35,6 +36,10 @@ struct Flags {
   // check. Unless the problem is given, the answer's keys decide it.
   std::string answer_file;
   bool problem_is_given = false;
+
+  // audit.
+  verify::AuditOptions audit;
+  std::string findings_folder = "audit-findings";
 };
 
 // Throws InputError for bad usage.

@@ -8,6 +8,7 @@
 #include <new>
 #include <system_error>
 
+#include "cli/audit_command.h"
 #include "cli/check_command.h"
 #include "cli/console.h"
 #include "cli/flags.h"
@@ -33,6 +34,8 @@ int Run(const Flags& flags) {
       return RunSolve(flags);
     case Flags::kCheck:
       return RunCheck(flags);
+    case Flags::kAudit:
+      return RunAudit(flags.audit, flags.findings_folder);
     case Flags::kNone:
       break;
   }
