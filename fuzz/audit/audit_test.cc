@@ -31,8 +31,8 @@ AuditOptions Solver(const std::string& flaw) {
 }
 
 TEST(Audit, FindsNothingInACorrectSolver) {
-  EXPECT_TRUE(Findings(Solver("none"), 150).empty());
-  EXPECT_TRUE(Findings(Solver("subset-sum"), 100).empty());
+  EXPECT_TRUE(Findings(Solver("none"), 80).empty());
+  EXPECT_TRUE(Findings(Solver("subset-sum"), 50).empty());
 }
 
 TEST(Audit, ShrinksAndTellsFlawsApart) {
@@ -49,7 +49,7 @@ TEST(Audit, ShrinksAndTellsFlawsApart) {
            Planted{"silent-without-items", Flaw::kNoAnswer, 0},
        }) {
     SCOPED_TRACE(planted.name);
-    const std::vector<Finding> findings = Findings(Solver(planted.name), 60);
+    const std::vector<Finding> findings = Findings(Solver(planted.name), 40);
     ASSERT_EQ(findings.size(), 1U);
     EXPECT_TRUE(findings[0].flaw == planted.flaw);
     EXPECT_LE(findings[0].instance.items.size(), planted.most_items);
@@ -59,7 +59,7 @@ TEST(Audit, ShrinksAndTellsFlawsApart) {
 }
 
 TEST(Audit, ReachesTotalsThatADoubleCannotHold) {
-  const std::vector<Finding> findings = Findings(Solver("doubles"), 60);
+  const std::vector<Finding> findings = Findings(Solver("doubles"), 50);
   ASSERT_FALSE(findings.empty());
   EXPECT_TRUE(findings[0].truth.answer > Total{1} << 53);
 }

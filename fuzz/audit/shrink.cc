@@ -91,9 +91,10 @@ class Shrinker {
   }
 
   // Applies `edit` with ever smaller steps: a binary search for the lowest
-  // number that still fails.
+  // number that still fails. The last digits of a large number are not worth
+  // the trials.
   void Lower(std::int64_t number, const Edit& edit) {
-    for (std::int64_t step = number - least_; step > 0;) {
+    for (std::int64_t step = number - least_; step > number / 32;) {
       KnapsackInstance lowered = best_;
       edit(lowered, step);
       if (Try(lowered)) {
