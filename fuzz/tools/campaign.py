@@ -133,6 +133,8 @@ def main() -> int:
         if options.runs is None:
             count, seconds = share_time(len(fuzzers), options.jobs, options.seconds)
             flags, corpora = [f"-max_total_time={seconds}"], out / "corpus"
+            # This check of AddressSanitizer halves the speed of code that throws. --runs keeps it.
+            os.environ.setdefault("ASAN_OPTIONS", "detect_stack_use_after_return=0")
             print(f"Fuzzing each of {len(fuzzers)} targets for {count} x {seconds} s, "
                   f"{options.jobs} at a time. Progress: {out}/logs/", flush=True)
         else:
