@@ -26,7 +26,6 @@ namespace {
 // Wider strips are cut, so that limits are polled and rows stay in the cache.
 constexpr std::int64_t kWidestStrip = 4096;
 
-// The share of `work` for the strip. Shares add up alike wherever they are cut.
 std::int64_t ShareOf(Total work, const Strip& strip) {
   return Saturate((work * strip.end / strip.size) -
                   (work * strip.begin / strip.size));
@@ -134,17 +133,21 @@ void Convolve(std::span<Cell> table, const Group& group, Workshop& workshop) {
                             : workshop.method == Method::kSmawk;
   const std::vector<Cell> best_values =
       BestValues<Cell>(group, by_smawk ? most_copies : 0);
-  const Total work = by_smawk ? SmawkWork(reach) : cost.work;
-  workshop.team.Share(
-      group.size, Saturate(work / workshop.grain),
-      [&](std::int64_t begin, std::int64_t end) {
-        const Strip strip = {group.size, begin, end};
-        if (by_smawk) {
-          ConvolveBySmawk<Cell>(table, strip, best_values, workshop.budget);
-        } else {
-          ConvolveByPasses(table, strip, passes, cost, workshop.budget);
-        }
-      });
+  const auto convolve = [&](std::int64_t begin, std::int64_t end) {
+    const Strip strip = {group.size, begin, end};
+    if (by_smawk) {
+      ConvolveBySmawk<Cell>(table, strip, best_values, workshop.budget);
+    } else {
+      ConvolveByPasses(table, strip, passes, cost, workshop.budget);
+    }
+  };
+  // Sharing moves the cells between caches, which takes longer than a light
+  // pass.
+  const Total work = (by_smawk ? SmawkWork(reach) : cost.work) -
+                     MovingWork(reach, CellWidth{sizeof(Cell)});
+  workshop.team.Share(group.size,
+                      Saturate(std::max<Total>(0, work) / workshop.grain),
+                      convolve);
   ++(by_smawk ? workshop.by_smawk : workshop.by_passes);
 }
 

@@ -30,10 +30,12 @@ struct Workshop {
   // The convolutions done by each method.
   std::atomic<std::int64_t> by_passes = 0;
   std::atomic<std::int64_t> by_smawk = 0;
+  // The groups that two threads did in halves.
+  std::atomic<std::int64_t> in_halves = 0;
 };
 
 // Makes table[c] the best of table[c - k * group.size] plus the k best copies.
-// Neither the result nor the work spent depends on the threads.
+// Idle threads each take a strip of the residues, where that pays.
 //
 // Requires: table.size() <= group.room + 1; values as cell.h says.
 // Time: O(table.size() + members).

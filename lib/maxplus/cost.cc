@@ -41,10 +41,10 @@ PassesCost CostOfPasses(std::span<const Pass> passes, std::int64_t reach,
   const bool cached = reach < kCacheBytes / bytes;
   const Total in_place =
       (5 * row_visits) + (CeilDiv(size, kVectorBytes / bytes) *
-                          (((cached ? 2 : 4) * row_visits) + (2 * row_steps)));
+                          (((cached ? 2 : 3) * row_visits) + (2 * row_steps)));
   const Total tiled =
       CeilDiv(size, kTileBytes / bytes) *
-      (((cached ? 35 : 50) * rows) + (10 * row_visits) + (4 * row_steps));
+      (((cached ? 25 : 30) * rows) + (8 * row_visits) + (3 * row_steps));
   if (Tileable(size, width) && tiled < in_place) return {tiled, true};
   return {in_place};
 }
@@ -52,6 +52,10 @@ PassesCost CostOfPasses(std::span<const Pass> passes, std::int64_t reach,
 Total SmawkWork(std::int64_t reach) {
   return (Total{reach} + 1) *
          (kWorkPerSmawkCell + (kComparisonsPerCell * kWorkPerComparison));
+}
+
+Total MovingWork(std::int64_t reach, CellWidth width) {
+  return Total{reach} * static_cast<int>(width) / 4;
 }
 
 Total ConvolutionWork(std::int64_t reach, const Group& group, CellWidth width) {

@@ -33,7 +33,10 @@ PassesCost CostOfPasses(std::span<const Pass> passes, std::int64_t reach,
                         std::int64_t size, CellWidth width);
 Total SmawkWork(std::int64_t reach);
 
-// The cheaper of the two.  Requires: group.size <= reach.
+// The work of moving the table to the cache of another core.
+Total MovingWork(std::int64_t reach, CellWidth width);
+
+// The cheaper of passes and SMAWK.  Requires: group.size <= reach.
 Total ConvolutionWork(std::int64_t reach, const Group& group, CellWidth width);
 
 // The most memory that a thread needs beside the table.

@@ -10,6 +10,7 @@
 #include "lib/maxplus/convolve.h"
 #include "lib/maxplus/cost.h"
 #include "lib/maxplus/groups.h"
+#include "lib/maxplus/halves.h"
 #include "smallsack/types.h"
 
 namespace smallsack::internal {
@@ -38,10 +39,22 @@ std::vector<Cell> ExtendedTable(const std::vector<Cell>& before,
   std::vector<Cell> table;
   table.reserve(ReachOf(groups, std::ssize(before) - 1, capacity) + 1);
   table.assign(before.begin(), before.end());
-  for (const Group& group : groups) {
-    Lengthen(table, ReachWith(group, std::ssize(table) - 1, capacity),
-             workshop.budget);
-    Convolve(std::span(table), group, workshop);
+  while (!groups.empty()) {
+    const std::int64_t reach = std::ssize(table) - 1;
+    std::vector<std::int64_t> reaches;
+    if (reach > workshop.grain && workshop.team.AnyIdle()) {
+      reaches = ReachesForHalves(groups, reach, capacity);
+    }
+    if (reaches.size() > 2) {
+      Lengthen(table, reaches.back(), workshop.budget);
+      ConvolveInHalves<Cell>(table, groups, reaches, workshop);
+      groups = groups.subspan(reaches.size());
+    } else {
+      Lengthen(table, ReachWith(groups.front(), reach, capacity),
+               workshop.budget);
+      Convolve(std::span(table), groups.front(), workshop);
+      groups = groups.subspan(1);
+    }
   }
   return table;
 }
@@ -75,7 +88,8 @@ Total TableBytes(std::span<const Group> groups, std::int64_t capacity,
     reach = ReachWith(group, reach, capacity);
     scratch = std::max(scratch, ConvolutionBytes(reach, group, width));
   }
-  return scratch + ((Total{reach} + 1) * static_cast<int>(width));
+  // ConvolveInHalves takes a quarter more.
+  return scratch + ((Total{reach} + 1) * static_cast<int>(width) * 5 / 4);
 }
 
 }  // namespace smallsack::internal

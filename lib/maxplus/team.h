@@ -28,6 +28,8 @@ class Team {
   void Both(const std::function<void()>& first,
             const std::function<void()>& second);
 
+  [[nodiscard]] bool AnyIdle() const { return idle_ > 0; }
+
   // Cuts [0, length) into a part for this thread and one for each that is idle
   // now, but into at most `max_parts`, and calls part(begin, end) for each.
   using Part = std::function<void(std::int64_t, std::int64_t)>;

@@ -14,6 +14,7 @@
 #include "lib/maxplus/groups.h"
 #include "lib/maxplus/team.h"
 #include "lib/prefix/prefix.h"
+#include "lib/theorems/pairing.h"
 #include "lib/theorems/theorems.h"
 #include "smallsack/knapsack.h"
 #include "smallsack/types.h"
@@ -35,13 +36,6 @@ struct ExchangePlan {
 ExchangePlan PlanExchanges(std::span<const Item> items, const Prefix& prefix,
                            std::int64_t depth,
                            CellWidth least_width = CellWidth::k32);
-
-// An optimum, by the exact sizes that it removes from the prefix and adds.
-struct Exchange {
-  Total gain = 0;
-  std::int64_t removed = 0;
-  std::int64_t added = 0;
-};
 
 using Changes = std::vector<KnapsackWindow::Change>;
 

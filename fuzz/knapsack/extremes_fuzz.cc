@@ -1,0 +1,10 @@
+// Numbers up to 2^63 - 1: a rival solution from the fuzzer must never win.
+
+#include "fuzz/harness/fuzz_target.h"
+#include "fuzz/knapsack/public_checks.h"
+
+namespace smallsack::verify {
+
+void FuzzOne(Case& c) { CheckRivalsNeverWin(c); }
+
+}  // namespace smallsack::verify

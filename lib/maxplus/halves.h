@@ -1,0 +1,106 @@
+// Two threads on one table. Each keeps to its half for many groups, so that the
+// cells stay in its cache. The lower half never depends on the upper, so it
+// runs one group ahead and hands over the few cells that the upper needs.
+
+#ifndef SMALLSACK_LIB_MAXPLUS_HALVES_H_
+#define SMALLSACK_LIB_MAXPLUS_HALVES_H_
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "lib/maxplus/convolve.h"
+#include "lib/maxplus/groups.h"
+
+namespace smallsack::internal {
+
+// The halves are cut anew after this many groups, as the table grows.
+inline constexpr std::size_t kGroupsPerCut = 32;
+
+// Whether the table has no room for more copies than the best member has.
+inline bool Inexhaustible(const Group& group, std::int64_t reach) {
+  return group.members.front().count >= reach / group.size;
+}
+
+// How many cells below a cut the cells above it need.
+inline std::int64_t Border(const Group& group, std::int64_t reach) {
+  return (Inexhaustible(group, reach) ? 1 : group.copies) * group.size;
+}
+
+// The reach after each of the first groups, as long as their borders are small
+// beside the table. `reach` is the table's before them.
+inline std::vector<std::int64_t> ReachesForHalves(std::span<const Group> groups,
+                                                  std::int64_t reach,
+                                                  std::int64_t capacity) {
+  std::vector<std::int64_t> reaches;
+  const std::int64_t start = reach;
+  for (const Group& group :
+       groups.first(std::min(groups.size(), kGroupsPerCut))) {
+    reach = ReachWith(group, reach, capacity);
+    if (reach - start > start / 2 || Border(group, reach) > reach / 16) break;
+    reaches.push_back(reach);
+  }
+  return reaches;
+}
+
+// Convolves the lower half. Returns its border: as it was before, or for an
+// inexhaustible group as it is now, since one more copy then carries all on.
+template <typename Cell>
+std::vector<Cell> ConvolveLowerHalf(std::span<Cell> half, const Group& group,
+                                    std::int64_t reach, Workshop& workshop) {
+  const std::span<const Cell> border = half.last(Border(group, reach));
+  std::vector<Cell> copy(border.begin(), border.end());
+  Convolve(half, group, workshop);
+  if (Inexhaustible(group, reach)) std::ranges::copy(border, copy.begin());
+  return copy;
+}
+
+// The cells next to the cut are solved apart, with the border before them.
+template <typename Cell>
+void ConvolveUpperHalf(std::span<Cell> half, std::vector<Cell> seam,
+                       const Group& group, std::int64_t reach,
+                       Workshop& workshop) {
+  const std::int64_t border = std::ssize(seam);
+  seam.insert(seam.end(), half.begin(), half.begin() + border);
+  Convolve(std::span(seam), group, workshop);
+  const bool carries_on = Inexhaustible(group, reach);
+  if (!carries_on) Convolve(half, group, workshop);
+  std::copy(seam.begin() + border, seam.end(), half.begin());
+  if (carries_on) Convolve(half, group, workshop);
+}
+
+// Does what Convolve does for each group on the cells up to its reach. It holds
+// a quarter of the table's memory beside it.
+//
+// Requires: `reaches` is from ReachesForHalves, and not empty.
+template <typename Cell>
+void ConvolveInHalves(std::span<Cell> table, std::span<const Group> groups,
+                      std::span<const std::int64_t> reaches,
+                      Workshop& workshop) {
+  const std::int64_t cut = reaches[reaches.size() / 2] / 2;
+  std::vector<Cell> border;
+  for (std::size_t g = 0; g <= reaches.size(); ++g) {
+    std::vector<Cell> next;
+    const auto lower = [&] {
+      if (g == reaches.size()) return;
+      next =
+          ConvolveLowerHalf(table.first(cut), groups[g], reaches[g], workshop);
+    };
+    const auto upper = [&] {
+      if (g == 0) return;
+      ConvolveUpperHalf(table.subspan(cut, reaches[g - 1] + 1 - cut),
+                        std::move(border), groups[g - 1], reaches[g - 1],
+                        workshop);
+    };
+    workshop.team.Both(lower, upper);
+    border = std::move(next);
+  }
+  workshop.in_halves += std::ssize(reaches);
+}
+
+}  // namespace smallsack::internal
+
+#endif  // SMALLSACK_LIB_MAXPLUS_HALVES_H_
