@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <iterator>
-#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -92,18 +91,19 @@ class Frontiers {
 
 // Moves that add up to `gap`; none if the search gives up.
 std::vector<Move> CloseGap(Moves moves, std::int64_t gap, Budget& budget) {
-  const auto frontiers = std::make_unique<Frontiers>(gap);
+  // On the stack: on the heap, its 80 kB would cost page faults in each call.
+  Frontiers frontiers(gap);
   std::array<Move, kMostMoves> offered;
   std::uint64_t closing = 0;
-  for (int i = 0; i < kMostMoves && closing == 0 && frontiers->HasRoom(); ++i) {
+  for (int i = 0; i < kMostMoves && closing == 0 && frontiers.HasRoom(); ++i) {
     const std::optional<Move> move = moves.Next();
     if (!move) break;
     const Total change = Product(move->size, move->copies);
     if (change > kLargestMove || change < -kLargestMove) continue;
     offered[i] = *move;
-    closing = frontiers->Grow(i, static_cast<std::int64_t>(change));
+    closing = frontiers.Grow(i, static_cast<std::int64_t>(change));
   }
-  budget.Spend(5 * std::int64_t{frontiers->steps()});
+  budget.Spend(5 * std::int64_t{frontiers.steps()});
   std::vector<Move> chosen;
   chosen.reserve(std::popcount(closing));
   for (; closing != 0; closing &= closing - 1) {

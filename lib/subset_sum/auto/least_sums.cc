@@ -18,6 +18,8 @@ namespace {
 
 constexpr std::string_view kMethod = "least-sums";
 constexpr int kWorkPerResidue = 10;
+// A pass over more residues would keep a limit waiting.
+constexpr std::int64_t kLargestModulus = std::int64_t{1} << 24;
 
 // The least sum of a residue class, and the last size on the way to it.
 struct Least {
@@ -47,7 +49,8 @@ std::optional<Answer> DecideByLeastSums(MultisetView amounts, Total target,
                                         Total effort, Budget& budget) {
   const std::int64_t modulus = amounts.front().size;
   const Total bytes = Total{modulus} * sizeof(Least);
-  if (target >= kInt64Max / 2 || !budget.CanReserve(bytes) ||
+  if (target >= kInt64Max / 2 || modulus > kLargestModulus ||
+      !budget.CanReserve(bytes) ||
       Product(modulus, kWorkPerResidue * std::ssize(amounts)) > effort) {
     return std::nullopt;
   }

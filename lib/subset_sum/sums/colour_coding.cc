@@ -35,6 +35,11 @@ struct Layer {
   std::int64_t group_bound = 0;
 
   [[nodiscard]] std::int64_t colours() const { return load * load; }
+
+  // With fewer pieces, a colour for each takes fewer steps and cannot fail.
+  [[nodiscard]] bool NeedsColours(std::int64_t group_length) const {
+    return group_length > colours() * colourings;
+  }
 };
 
 void Plan(Layer& layer, std::int64_t bound, int error_exponent) {
@@ -92,8 +97,7 @@ Bitset GroupSums(MultisetView group, const Layer& layer, Random& random,
                  Budget& budget) {
   const std::int64_t bound =
       std::min(layer.group_bound, Saturate(TotalSize(group)));
-  // With few pieces, a colour for each takes fewer steps and cannot fail.
-  if (std::ssize(group) <= layer.colours() * layer.colourings) {
+  if (!layer.NeedsColours(std::ssize(group))) {
     return SumsByShiftOr(group, bound, budget);
   }
   budget.Mark("colour-coding/colours");
@@ -135,8 +139,14 @@ Total ColourCodingWork(MultisetView amounts, std::int64_t bound,
                        int error_exponent) {
   Total work = 0;
   for (const Layer& layer : PlanLayers(amounts, bound, error_exponent)) {
-    work += Product(std::ssize(layer.pieces),
-                    ShiftOrWork(layer.group_bound / Bitset::kWordBits));
+    const std::int64_t pieces = std::ssize(layer.pieces);
+    const Total passes =
+        Product(pieces, ShiftOrWork(layer.group_bound / Bitset::kWordBits));
+    const Total products = SumsetWork(2 * Total{layer.group_bound}) *
+                           layer.groups * layer.colours();
+    work += layer.NeedsColours(pieces / layer.groups)
+                ? layer.colourings * std::min(passes, products)
+                : passes;
     Total range = std::min<Total>(layer.group_bound,
                                   TotalSize(layer.pieces) / layer.groups);
     for (std::int64_t sets = layer.groups; sets > 1; sets = (sets + 1) / 2) {

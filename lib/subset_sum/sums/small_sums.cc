@@ -77,11 +77,11 @@ SumsTable SmallSums::UpTo(MultisetView amounts, Total bound) {
 SumsTable SmallSums::Compute(MultisetView amounts, Total bound,
                              int error_exponent) {
   budget_.Spend(20 * std::ssize(amounts));
-  // A count of 64 bits is more than any table can use, so sizes are distinct.
-  const Multiset usable = Usable(Merged(amounts), bound);
+  const Multiset usable = Usable(amounts, bound);
   bound = std::min(bound, TotalSize(usable));
   if (!budget_.CanReserve(bound / 8)) throw LimitReached(StopReason::kMemory);
   const auto last = static_cast<std::int64_t>(bound);
+  // Counts are now too small to overflow, so merging makes sizes distinct.
   const Multiset distinct = Usable(Merged(usable), last);
 
   const double error_bound = std::ldexp(1.0, -error_exponent);

@@ -1,0 +1,130 @@
+// Lemma 5.6 and Theorem 5.7: without its almost divisors, a dense multiset has
+// every sum but those near the ends.
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <vector>
+
+#include "fuzz/subset_sum/checks.h"
+#include "fuzz/subset_sum/generators.h"
+#include "lib/core/budget.h"
+#include "lib/subset_sum/dense/almost_divisor.h"
+#include "lib/subset_sum/dense/decomposition.h"
+#include "lib/subset_sum/dense/oracle.h"
+#include "lib/subset_sum/dense/primes.h"
+#include "lib/subset_sum/multiset/multiset.h"
+#include "lib/subset_sum/sums/small_sums.h"
+#include "proofs_tests/harness/claim.h"
+#include "reference/subset_sum/printed.h"
+#include "reference/subset_sum/solvers.h"
+#include "smallsack/types.h"
+
+namespace smallsack::verify {
+namespace {
+
+using internal::Budget;
+
+std::int64_t CopiesNotDividedBy(subset::MultisetView amounts,
+                                std::int64_t divisor) {
+  std::int64_t copies = 0;
+  for (const auto [size, count] : amounts)
+    copies += size % divisor != 0 ? count : 0;
+  return copies;
+}
+
+PROPERTY(NoAlmostDivisorIsLeft, .cases = 600) {
+  const subset::Multiset amounts = AnyDensity(c);
+  const std::int64_t threshold = c.Magnitude(1, 12);
+  c.Show("amounts", amounts);
+  c.Show("threshold", threshold);
+  Budget budget;
+  const std::int64_t divisor =
+      subset::StripAlmostDivisors(amounts, threshold, budget);
+  c.Bound("copies lost, against threshold log2(d)",
+          static_cast<double>(CopiesNotDividedBy(amounts, divisor)),
+          static_cast<double>(threshold) * std::log2(divisor));
+  const subset::Multiset rest = subset::Quotients(amounts, divisor);
+  if (subset::TotalCopies(rest) <= Total{2} * threshold) return;
+  for (std::int64_t other = 2; other <= subset::LargestSize(rest); ++other) {
+    CHECK_LE(threshold + 1, CopiesNotDividedBy(rest, other));
+  }
+  c.NonTrivial(divisor > 1);
+  c.Cover("a composite divisor", divisor == 6);
+}
+
+WORLD(SieveAndFactorizationMatchTrialDivision) {
+  const std::int64_t number = c.Between(1, 1100);
+  c.Show("number", number);
+  Budget budget;
+  std::vector<std::int64_t> factors;
+  for (std::int64_t rest = number, factor = 2; rest > 1; ++factor) {
+    if (rest % factor == 0) factors.push_back(factor);
+    while (rest % factor == 0) rest /= factor;
+  }
+  CHECK_EQ(subset::MajorityPrimes(subset::Multiset{{number, 1}}, budget),
+           factors);
+  const bool prime = factors == std::vector{number};
+  CHECK_EQ(std::ranges::count(subset::PrimesUpTo(number, budget), number),
+           prime ? 1 : 0);
+  c.NonTrivial(factors.size() > 1);
+}
+
+// The theorem's own constant puts lambda past the total of any instance that a
+// table can check. The report shows how small a constant these cases need.
+PROPERTY(TheMiddleIsFull, .cases = 300, .min_non_trivial = 0.4) {
+  const subset::Multiset amounts =
+      subset::Merged(c.OneIn(2) ? DenseWithAlmostDivisor(c) : DenseAmounts(c));
+  c.Show("amounts", amounts);
+  Budget budget;
+  subset::SmallSums small_sums({}, budget);
+  const subset::SumsOracle oracle(amounts, small_sums);
+  if (!oracle.middle()) return;
+  const subset::Multiset rest =
+      subset::Quotients(amounts, oracle.middle()->divisor);
+  const auto total = static_cast<std::int64_t>(subset::TotalSize(rest));
+  const std::int64_t lambda = oracle.middle()->run_start;
+  const std::vector<bool> sums = reference::SubsetSumTable(rest, total);
+  for (std::int64_t sum = lambda; sum <= total - lambda; ++sum)
+    CHECK(sums[sum]);
+
+  const Total copies = subset::TotalCopies(rest);
+  const Total most = std::ranges::max(rest, {}, &Amount::count).count;
+  c.Bound("lambda, against 100 u s Sigma / N^2", lambda,
+          100 * most * subset::LargestSize(rest) * total / (copies * copies));
+  c.NonTrivial();
+}
+
+// The progression is a + kappa, ..., a + 2 s kappa, here with a = 0. Any
+// remainder that the greedy step may leave must fall into it, once R has taken
+// the least sum that settles the residue.
+WORLD(PrintedGreedyIntervalIsTooLong,
+      .erratum =
+          "the greedy step may leave a + kappa (s + 1) + s, past the "
+          "progression if kappa = 1",
+      .repair = "end the interval one earlier; greedy still reaches it") {
+  const std::int64_t largest = c.Between(1, 6);
+  const std::int64_t step = c.Between(1, 6);
+  c.Show("s", largest);
+  c.Show("kappa", step);
+  const auto in_progression = [&](std::int64_t remainder) {
+    return remainder - (remainder % step) <= 2 * largest * step;
+  };
+  const std::int64_t printed =
+      reference::PrintedGreedyRemainder(0, step, largest);
+  c.AsPrinted(in_progression(printed));
+
+  const std::int64_t least = step * (largest + 1);
+  for (std::int64_t target = least; target <= least + (3 * largest); ++target) {
+    const subset::Multiset filled =
+        subset::FillGreedily(subset::Multiset{{largest, 3}}, target - least);
+    const auto remainder =
+        static_cast<std::int64_t>(target - subset::TotalSize(filled));
+    CHECK(least <= remainder && remainder < printed &&
+          in_progression(remainder));
+  }
+  c.NonTrivial();
+}
+
+}  // namespace
+}  // namespace smallsack::verify

@@ -1,0 +1,182 @@
+// The default algorithm: every short cut is sound, every complete method is
+// right, and together they reach sizes that Algorithm 1 cannot.
+
+#include <cstddef>
+#include <cstdint>
+#include <set>
+#include <string>
+
+#include "fuzz/subset_sum/checks.h"
+#include "fuzz/subset_sum/generators.h"
+#include "lib/core/budget.h"
+#include "lib/subset_sum/auto/auto.h"
+#include "lib/subset_sum/auto/meet_in_the_middle.h"
+#include "lib/subset_sum/multiset/multiset.h"
+#include "lib/subset_sum/solve.h"
+#include "proofs_tests/harness/claim.h"
+#include "reference/subset_sum/solvers.h"
+#include "reference/subset_sum/witness.h"
+#include "smallsack/subset_sum.h"
+#include "smallsack/types.h"
+
+namespace smallsack::verify {
+namespace {
+
+using internal::Budget;
+
+constexpr SubsetSumAlgorithm kAuto = SubsetSumAlgorithm::kAuto;
+
+SubsetSumInstance WithinATable(Case& c) {
+  return AnySubsetSum(c, {.max_items = 14,
+                          .max_size = c.Between(2, 300),
+                          .max_count = c.Pick({1, 3, 40, 1'000'000}),
+                          .max_capacity = 10'000,
+                          .positive = true});
+}
+
+PROPERTY(EachShortCutIsRightWhenItAnswers, .cases = 1500,
+         .min_non_trivial = 0.8) {
+  const SubsetSumInstance instance = WithinATable(c);
+  c.Show(instance);
+  const std::int64_t effort = c.Pick({1500, 10'000, 100'000});
+  c.Show("effort", effort);
+  const std::set<std::string> answered =
+      CheckShortCuts(instance, IsFeasible(instance), effort);
+  c.NonTrivial(!answered.empty());
+  for (const char* answer :
+       {"total: yes", "total: no", "common-divisor: no", "near-prefix: yes",
+        "cardinality-gap: no", "few-sizes: yes", "few-sizes: no", "core: yes",
+        "shared-divisor: no", "band-edge: yes", "band-edge: no",
+        "least-sums: yes", "least-sums: no"}) {
+    c.Cover(answer, answered.contains(answer));
+  }
+}
+
+// The few non-multiples must be taken just so, and a core seldom holds them.
+PROPERTY(SharedDivisorLeadsToAWitness, .cases = 40) {
+  const std::int64_t divisor = c.Between(10, 1000);
+  SeededChoices random(c.Draw(1 << 20));
+  SubsetSumInstance instance;
+  for (int i = 0; i < 500; ++i) {
+    const std::int64_t size = divisor * random.Between(1, 1000);
+    instance.amounts.push_back({i < 3 ? size + (1 << i) : size, 1});
+    if (i < 3 || random.OneIn(2)) instance.target += instance.amounts[i].size;
+  }
+  c.Show(instance);
+  Budget budget;
+  const subset::Answer answer =
+      subset::SolveAuto(instance.amounts, instance.target, {}, budget);
+  CheckAnswer(instance, true, answer);
+  c.NonTrivial(answer.method == "shared-divisor");
+}
+
+WORLD(ShortCutsOnEveryTargetOfThreeSizes) {
+  const std::int64_t largest = c.Pick({7, 10});
+  const std::int64_t middle = c.Between(3, largest - 1);
+  SubsetSumInstance instance = {{{c.Between(2, middle - 1), c.Pick({1, 3})},
+                                 {middle, c.Pick({1, 2})},
+                                 {largest, 2}}};
+  instance.target = c.Between(
+      0, static_cast<std::int64_t>(subset::TotalSize(instance.amounts)));
+  c.Show(instance);
+  c.NonTrivial(CheckShortCuts(instance, IsFeasible(instance), 10'000).size() >
+               1);
+}
+
+PROPERTY(CompleteMethodsMatchTheTable, .cases = 800) {
+  const SubsetSumInstance instance = WithinATable(c);
+  c.Show(instance);
+  const bool feasible = IsFeasible(instance);
+  CheckExactMethods(instance, feasible);
+  CheckSolver(instance, feasible, kAuto, AnySettings(c));
+  c.NonTrivial(!feasible);
+}
+
+PROPERTY(SizesOf63BitsMatchEnumeration, .cases = 400) {
+  const SubsetSumInstance instance =
+      AnySubsetSum(c, {.max_items = 12,
+                       .max_size = INT64_MAX >> c.Between(0, 30),
+                       .max_count = 1,
+                       .positive = true});
+  c.Show(instance);
+  const bool feasible =
+      reference::SubsetSumByEnumeration(instance.amounts, instance.target)
+          .has_value();
+  CheckSolver(instance, feasible, kAuto);
+  CheckShortCuts(instance, feasible, 100'000);
+  c.NonTrivial(instance.amounts.size() > 4);
+}
+
+// From 28 pieces on there is more than one residue class. Large sizes have a
+// single solution, small ones many, and an odd target none.
+PROPERTY(MeetingInTheMiddleSearchesEveryClass, .cases = 60) {
+  SubsetSumInstance instance;
+  const std::int64_t largest = c.Pick({300, 1'000'000'000});
+  while (c.More(instance.amounts.size(), 28, 33)) {
+    instance.amounts.push_back({2 * c.Between(1, largest), 1});
+    instance.target += instance.amounts.back().size * c.Between(0, 1);
+  }
+  const bool feasible = !c.OneIn(4);
+  if (!feasible) ++instance.target;
+  c.Show(instance);
+  Budget budget;
+  CheckAnswer(
+      instance, feasible,
+      subset::MeetInTheMiddle(instance.amounts, instance.target, budget));
+  c.NonTrivial(feasible && largest > 300);
+}
+
+WORLD(FortyFiveAmountsUpToATrillion) {
+  SeededChoices random(c.Between(1, 3));
+  SubsetSumInstance instance;
+  for (int i = 0; i < 45; ++i) {
+    instance.amounts.push_back({random.Between(1, 1'000'000'000'000), 1});
+    instance.target += instance.amounts.back().size * random.Between(0, 1);
+  }
+  c.Show(instance);
+  c.NonTrivial(
+      CheckSolver(instance, true, kAuto).contains("meet-in-the-middle"));
+}
+
+// Algorithm 1 would need tables of 10^10 sums here.
+PROPERTY(EveryShapeIsSolvedAtSizesOfAMillion, .cases = 150,
+         .min_non_trivial = 0.2) {
+  const SubsetSumInstance instance =
+      AnySubsetSum(c, {.min_items = c.Pick<std::size_t>({2, 60}),
+                       .max_items = 100,
+                       .max_size = 1'000'000,
+                       .max_count = c.Pick({1, 1'000'000'000}),
+                       .positive = true});
+  c.Show(instance);
+  Budget budget({.memory_bytes = std::size_t{1} << 28});
+  budget.CancelAfter(2'000'000'000);
+  const SubsetSumResult result = internal::SolveSubsetSumWithin(
+      instance.amounts, instance.target, {}, budget);
+  CHECK_EQ(result.stop_reason, StopReason::kNone);
+  if (result.status == SubsetSumStatus::kFeasible) {
+    CHECK_EQ(reference::CheckSubsetSumWitness(instance.amounts, instance.target,
+                                              result.counts),
+             "");
+  }
+  c.NonTrivial(result.status == SubsetSumStatus::kInfeasible);
+}
+
+PROPERTY(CheapWitnessIsFoundWhereSumsAreDense, .cases = 100,
+         .min_non_trivial = 0.95) {
+  SeededChoices random(c.Draw(1 << 20));
+  const std::int64_t count = c.Pick({1, 10, 1'000'000});
+  subset::Multiset amounts(500);
+  for (Amount& amount : amounts) amount = {random.Between(1, 10'000), count};
+  if (c.OneIn(2)) amounts = subset::Merged(amounts);
+  const Total target =
+      (subset::TotalSize(amounts) * c.Between(10, 90) / 100) + 1;
+  Budget budget;
+  const auto counts = internal::FindCheapWitness(amounts, target, budget);
+  if (!counts) return;
+  CHECK_EQ(reference::CheckSubsetSumWitness(amounts, target, *counts), "");
+  c.Bound("work of a cheap witness", budget.work(), 500 + 25'000);
+  c.NonTrivial();
+}
+
+}  // namespace
+}  // namespace smallsack::verify
