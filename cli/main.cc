@@ -1,5 +1,6 @@
 // The smallsack command. docs/command.md is its manual.
 
+#include <malloc.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -28,6 +29,15 @@ void ReturnToUsersDirectory() {
   unsetenv("BUILD_WORKING_DIRECTORY");
 }
 
+// The solver then reuses the pages that reading has touched. Fresh ones can
+// cost more than an easy instance does.
+void KeepFreedMemory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 1 << 22);
+  mallopt(M_TRIM_THRESHOLD, 1 << 23);
+#endif
+}
+
 int Run(const Flags& flags) {
   switch (flags.command) {
     case Flags::kSolve:
@@ -44,6 +54,7 @@ int Run(const Flags& flags) {
 
 int Main(int argc, const char* const* argv) {
   try {
+    KeepFreedMemory();
     ReportWriteErrors();
     ReturnToUsersDirectory();
     return Run(ParseFlags(argc, argv));

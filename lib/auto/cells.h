@@ -33,6 +33,7 @@ class Cells {
   Cells(Budget& budget, std::size_t cell_bytes, Total length);
 
   [[nodiscard]] std::int64_t length() const { return length_; }
+  [[nodiscard]] void* data() { return lines_.get(); }
   [[nodiscard]] std::int64_t Get(std::int64_t index) const {
     const void* const cells = lines_.get();
     if (cell_bytes_ == 2) return static_cast<const std::int16_t*>(cells)[index];
