@@ -88,7 +88,7 @@ Plan BetterTheorem(const verify::KnapsackInstance& instance) {
 
 // The work of `auto` for that of the theorem and of its own linear stages.
 double Badness(const Recipe& recipe) {
-  constexpr std::int64_t kSearchSize = 300;
+  constexpr std::int64_t kSearchSize = 1000;
   const verify::KnapsackInstance instance = Cook(recipe, kSearchSize);
   internal::Budget budget;
   internal::SolveKnapsackWith(instance.items, instance.capacity, {}, {},
@@ -167,7 +167,7 @@ bool Report(const Trial& trial) {
 
 int main(int argc, char** argv) {
   const int trials =
-      argc > 1 ? static_cast<int>(std::strtol(argv[1], nullptr, 10)) : 1200;
+      argc > 1 ? static_cast<int>(std::strtol(argv[1], nullptr, 10)) : 3000;
   smallsack::verify::SeededChoices numbers(
       argc > 2 ? std::strtoull(argv[2], nullptr, 10) : 1);
   bool agree = true;
