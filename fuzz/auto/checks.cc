@@ -63,6 +63,7 @@ SolvedInstance DrawSolved(Case& c) {
 AutoOptions DrawSwitches(Case& c) {
   return {.kernel_items = c.Pick<std::size_t>({16, 1, 3}),
           .residue = !c.OneIn(2),
+          .residue_fixing = !c.OneIn(2),
           .pairing = !c.OneIn(2),
           .cardinality = !c.OneIn(2),
           .quick_tries = !c.OneIn(2),

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -14,9 +15,11 @@
 #include "lib/auto/race.h"
 #include "lib/auto/relaxation.h"
 #include "lib/auto/residue.h"
+#include "lib/auto/residue_fixing.h"
 #include "lib/auto/search.h"
 #include "lib/auto/steps.h"
 #include "lib/auto/subproblem.h"
+#include "lib/core/arithmetic.h"
 #include "lib/core/budget.h"
 #include "lib/core/incumbent.h"
 #include "lib/scan/scan.h"
@@ -104,25 +107,74 @@ std::vector<ItemIndex> SearchKernel(Search& search,
   return StillAffordable(search);
 }
 
-// Runs the cores, and the bounds once they take long, until `guarantee` is due.
+// What has been tried on a search, or on the whole that it is a part of.
+struct Tried {
+  bool cardinality = false;
+  bool residue_fixing = false;
+};
+
+void SolveRest(Search& search, std::vector<ItemIndex> movable,
+               const AutoOptions& options, Tried tried);
+
+// Runs the cores, and each costlier bound once they have spent about what it
+// costs, until the search is solved or `guarantee` is due.
 void RaceAndBound(Search& search, const AutoOptions& options,
-                  Guarantee& guarantee, bool cases_tried) {
+                  Guarantee& guarantee, Tried tried) {
   const std::int64_t start = search.budget().work();
+  const auto in_time = [&](Total more) {
+    return guarantee.Allows(search.budget().work() - start + more);
+  };
   const std::vector<ItemIndex> kernel = KernelOf(search, options);
   const bool plentiful = HasPlentifulTies(search.relaxation(), kernel);
   if (plentiful) ApplyDivisibility(search, kernel, options);
   if (search.Solved()) return;
 
-  Race race(search, options);
-  race.Run([&](std::int64_t work) {
-    return options.quick_tries && work < ModestWork(search);
-  });
-  if (!plentiful) ApplyDivisibility(search, kernel, options);
-  FillWithTies(search);
-  if (!cases_tried) SplitByCardinality(search, options);
-  race.Run([&](std::int64_t /*work*/) {
-    return guarantee.Allows(search.budget().work() - start);
-  });
+  std::optional<Race> race(std::in_place, search, options);
+  const auto race_until = [&](Total most) {
+    race->Run([&](std::int64_t work) {
+      return options.quick_tries && work < most && in_time(0);
+    });
+  };
+  const auto apply_bounds = [&] {
+    race_until(ModestWork(search));
+    if (!plentiful) ApplyDivisibility(search, kernel, options);
+    FillWithTies(search);
+    if (!std::exchange(tried.cardinality, true))
+      SplitByCardinality(search, options);
+  };
+  race_until(kKernelWorkToPair);
+  if (search.Solved()) return;
+  const Total fixing_work =
+      tried.residue_fixing ? kTotalMax : ResidueFixingWork(search, options);
+  const bool bounds_first = fixing_work > ModestWork(search);
+  if (bounds_first) apply_bounds();
+  if (fixing_work < kTotalMax) {
+    race_until(bounds_first ? fixing_work / 4
+                            : fixing_work + kKernelWorkToPair);
+    if (!search.Solved() && in_time(fixing_work)) {
+      std::vector<ItemIndex> movable = FixByResidues(search, options);
+      if (2 * movable.size() < search.items().size()) {
+        race.reset();
+        return SolveRest(search, std::move(movable), options,
+                         {tried.cardinality, true});
+      }
+    }
+  }
+  if (!bounds_first) apply_bounds();
+  race->Run([&](std::int64_t /*work*/) { return in_time(0); });
+}
+
+// Solves a search whose better solutions move only the `movable` items.
+void SolveRest(Search& search, std::vector<ItemIndex> movable,
+               const AutoOptions& options, Tried tried) {
+  if (search.Solved()) return;
+  const Subproblem subproblem(search.relaxation(), search.Allowance(),
+                              std::move(movable));
+  Search part(search, subproblem);
+  if (part.Solved()) return;
+  Guarantee guarantee(part, options);
+  RaceAndBound(part, options, guarantee, tried);
+  guarantee.Solve();
 }
 
 }  // namespace
@@ -137,15 +189,7 @@ void SolveAuto(const Problem& problem, const Extent& extent,
     SplitByCardinality(whole, options);
     affordable = StillAffordable(whole);
   }
-  if (whole.Solved()) return;
-
-  const Subproblem subproblem(whole.relaxation(), whole.Allowance(),
-                              std::move(affordable));
-  Search part(whole, subproblem);
-  if (part.Solved()) return;
-  Guarantee guarantee(part, options);
-  RaceAndBound(part, options, guarantee, /*cases_tried=*/correlated);
-  guarantee.Solve();
+  SolveRest(whole, std::move(affordable), options, {.cardinality = correlated});
 }
 
 }  // namespace smallsack::internal

@@ -38,7 +38,7 @@ bool Guarantee::Allows(Total work) {
   return !options_.hand_over ||
          work < kPlansOfPatience * kPlanningWorkPerItem *
                     std::ssize(search_.items()) ||
-         work < Planned().work;
+         work < Planned().work / 2;
 }
 
 void Guarantee::Solve() {

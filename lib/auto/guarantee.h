@@ -18,8 +18,8 @@ class Guarantee {
  public:
   Guarantee(Search& search, const AutoOptions& options);
 
-  // Whether `work` is still less than the theorem would take. The theorems are
-  // planned only once it is more than planning takes.
+  // Whether `work` is less than half of what the theorem would take. The
+  // theorems are planned only once it is more than planning takes.
   bool Allows(Total work);
 
   // Solves the search. Throws LimitReached if neither theorem fits in memory.

@@ -15,6 +15,7 @@ struct AutoOptions {
   // The items on each side of the prefix that the first search may move.
   std::size_t kernel_items = 16;
   bool residue = true;
+  bool residue_fixing = true;
   bool pairing = true;
   bool cardinality = true;
   // Whether the kernel and the cores get a short try ahead of the bounds.

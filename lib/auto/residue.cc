@@ -9,6 +9,7 @@
 
 #include "lib/auto/cells.h"
 #include "lib/auto/exact.h"
+#include "lib/auto/moves.h"
 #include "lib/auto/options.h"
 #include "lib/auto/relaxation.h"
 #include "lib/auto/search.h"
@@ -32,14 +33,6 @@ struct Ties {
   Total taken_size = 0;  // In the prefix.
 };
 
-// One copy of an item that does not tie, moved away from the prefix.
-struct Move {
-  std::int64_t loss;
-  std::int64_t shift;  // The residue of its signed size.
-  ItemIndex item;
-  int sign;
-};
-
 Ties TiesAmong(const Relaxation& relaxation,
                std::span<const ItemIndex> indices) {
   Ties ties;
@@ -53,29 +46,6 @@ Ties TiesAmong(const Relaxation& relaxation,
   return ties;
 }
 
-// The common divisor of the sizes of all ties: a multiple of the pivot's.
-std::int64_t Modulus(const Relaxation& relaxation) {
-  std::int64_t divisor = 0;
-  relaxation.ForEach(0, 0, [&](ItemIndex index) {
-    divisor = CommonDivisor(divisor, relaxation.items[index].size);
-    return divisor != relaxation.pivot.size;
-  });
-  return divisor;
-}
-
-// A tie has the shift 0, and so never helps.
-Move MoveOf(const Relaxation& relaxation, ItemIndex index,
-            std::int64_t modulus) {
-  const Item& item = relaxation.items[index];
-  const Total profit = Profit(item, relaxation.pivot);
-  const int sign = 1 - (2 * int{profit > 0});
-  const auto residue = static_cast<std::int64_t>(
-      item.size - (Quotient(item.size, modulus) * modulus));
-  const std::int64_t shift = sign * residue;
-  return {Saturate(-sign * profit), shift + (modulus & (shift >> 63)), index,
-          sign};
-}
-
 // The least loss with which any number of moves and of unused units reach each
 // residue. Cells are exact as far as they are below the one at the target.
 class ResidueTable {
@@ -86,10 +56,8 @@ class ResidueTable {
         unit_loss_(search.relaxation().pivot.value),
         target_(Saturate(search.relaxation().slack % modulus)),
         cells_(search.budget(), cell_bytes, modulus) {
-    const std::int64_t allowance = Saturate(search.Allowance());
-    const std::int64_t unused = std::min(modulus, (allowance / unit_loss_) + 1);
-    cells_.Fill(0, unused, 0, unit_loss_);
-    cells_.Fill(unused, modulus - unused, allowance + 1);
+    FillWithUnusedCapacity(cells_, 0, modulus, unit_loss_,
+                           Saturate(search.Allowance()));
   }
 
   [[nodiscard]] std::int64_t TargetLoss() const { return cells_.Get(target_); }

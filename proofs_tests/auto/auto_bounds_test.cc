@@ -11,6 +11,7 @@
 #include "lib/auto/exact.h"
 #include "lib/auto/relaxation.h"
 #include "lib/auto/residue.h"
+#include "lib/auto/residue_fixing.h"
 #include "lib/auto/search.h"
 #include "lib/auto/subproblem.h"
 #include "proofs_tests/harness/claim.h"
@@ -163,6 +164,29 @@ PROPERTY(ResidueBoundAndValueDivisorHold, .cases = 1500) {
   c.Cover("the divisor beats both", scene.search.bound() < residue);
   c.Cover("a solution", scene.trace.contains("residue solution"));
   c.NonTrivial(scene.trace.contains("residue bound"));
+}
+
+PROPERTY(ResiduesFixNoItemThatABetterSolutionMoves, .cases = 1500,
+         .min_non_trivial = 0.1) {
+  const KnapsackInstance instance = Enumerable(c);
+  Scene scene(instance);
+  if (scene.search.Solved()) return;
+  const Relaxation& relaxation = scene.search.relaxation();
+  const std::size_t affordable =
+      internal::AffordableItems(relaxation, scene.search.Allowance()).size();
+  const auto movable = internal::FixByResidues(
+      scene.search, {.cell_bytes = c.Pick<std::size_t>({2, 4, 8})});
+  reference::ForEachPacking(instance.items, [&](const Packing& packing) {
+    if (packing.size > instance.capacity ||
+        packing.value <= scene.search.best())
+      return;
+    CHECK_LE(packing.value, scene.search.bound());
+    for (const internal::Change& change :
+         relaxation.ChangesTo(packing.counts)) {
+      CHECK(std::ranges::binary_search(movable, change.item));
+    }
+  });
+  c.NonTrivial(movable.size() < affordable);
 }
 
 // With counts that no path can use up, the bound is the optimum.

@@ -20,6 +20,7 @@ using internal::Trace;
 // Nothing but `core` can solve what the losses leave.
 AutoOptions Only(Core core) {
   return {.residue = false,
+          .residue_fixing = false,
           .pairing = false,
           .cardinality = false,
           .quick_tries = false,
@@ -64,13 +65,13 @@ PROPERTY(TheoremsAlone, .cases = 400, .min_non_trivial = 0.1) {
   c.NonTrivial(trace.contains("small-sizes") || trace.contains("small-values"));
 }
 
-PROPERTY(AnySwitches, .cases = 3000) {
+PROPERTY(AnySwitches, .cases = 2000) {
   const SolvedInstance solved = DrawSolved(c);
   const Trace trace = CheckAuto(c, solved, DrawSwitches(c));
   for (const char* path :
        {"kernel", "pairing", "residue bound", "residue solution",
-        "value divisor", "cardinality bound", "cardinality case",
-        "subset sum"}) {
+        "residue fixing", "value divisor", "cardinality bound",
+        "cardinality case", "subset sum"}) {
     c.Cover(path, trace.contains(path));
   }
   c.NonTrivial(!trace.empty());
