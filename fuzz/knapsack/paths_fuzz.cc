@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "fuzz/auto/checks.h"
 #include "fuzz/harness/fuzz_target.h"
 #include "fuzz/knapsack/public_checks.h"
 #include "fuzz/knapsack/solver_checks.h"
@@ -29,6 +30,11 @@ void CheckForcedPaths(Case& c, KnapsackInstance instance, Total optimum) {
 }  // namespace
 
 void FuzzOne(Case& c) {
+  if (c.OneIn(2)) {
+    const SolvedInstance solved = DrawSolved(c);
+    CheckAuto(c, solved, DrawSwitches(c));
+    return;
+  }
   if (c.OneIn(6)) return CheckAnySigns(c);
   const KnapsackInstance instance =
       AnyKnapsack(c, {.max_items = 12,
