@@ -1,5 +1,6 @@
 #include "lib/auto/auto.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -30,10 +31,14 @@ namespace {
 
 // The work of the kernel before fixing is tried, and before pairing is.
 constexpr std::int64_t kKernelWork = 12'000;
+constexpr std::int64_t kKernelWorkAnItem = 16;
 constexpr std::int64_t kKernelWorkToPair = 25'000;
 
-// The work of the cores before the bounds are tried, and that of the residue
-// bound: so much, and so much more for each item.
+// The work of the cores before the residue bound is tried.
+constexpr std::int64_t kFirstRaceWork = 30'000;
+
+// That before the costlier bounds, and the most for the residue bound: so much,
+// and so much more for each item.
 constexpr std::int64_t kModestWork = 500'000;
 constexpr std::int64_t kModestWorkAnItem = 400;
 
@@ -46,7 +51,7 @@ std::int64_t ModestWork(const Search& search) {
 
 // Whether losses fix so many items that the rest is best solved on its own.
 bool FixesMost(const Search& search, std::span<const ItemIndex> affordable) {
-  return affordable.size() < 100 + (search.items().size() / 8);
+  return affordable.size() < 256 + (search.items().size() / 8);
 }
 
 bool HasPlentifulTies(const Relaxation& relaxation,
@@ -97,7 +102,7 @@ std::vector<ItemIndex> SearchKernel(Search& search,
       core->Advance();
     core->Flush();
   };
-  run(kKernelWork);
+  run(std::min(kKernelWork, kKernelWorkAnItem * std::ssize(search.items())));
   std::vector<ItemIndex> affordable = StillAffordable(search);
   if (FixesMost(search, affordable)) return affordable;
 
@@ -137,20 +142,19 @@ void RaceAndBound(Search& search, const AutoOptions& options,
   };
   const auto apply_bounds = [&] {
     race_until(ModestWork(search));
-    if (!plentiful) ApplyDivisibility(search, kernel, options);
     FillWithTies(search);
     if (!std::exchange(tried.cardinality, true))
       SplitByCardinality(search, options);
   };
-  race_until(kKernelWorkToPair);
+  race_until(kFirstRaceWork);
+  if (!plentiful) ApplyDivisibility(search, kernel, options);
   if (search.Solved()) return;
   const Total fixing_work =
       tried.residue_fixing ? kTotalMax : ResidueFixingWork(search, options);
   const bool bounds_first = fixing_work > ModestWork(search);
   if (bounds_first) apply_bounds();
   if (fixing_work < kTotalMax) {
-    race_until(bounds_first ? fixing_work / 4
-                            : fixing_work + kKernelWorkToPair);
+    race_until(bounds_first ? fixing_work / 4 : fixing_work + kFirstRaceWork);
     if (!search.Solved() && in_time(fixing_work)) {
       std::vector<ItemIndex> movable = FixByResidues(search, options);
       if (2 * movable.size() < search.items().size()) {

@@ -22,7 +22,7 @@ namespace {
 constexpr Total kCachedBytesAState = 128;
 constexpr Total kUncachedBytesAState = 40;
 constexpr Total kCacheBytes = 1 << 20;
-constexpr std::size_t kLeastDenseStates = 128;
+constexpr std::size_t kLeastDenseStates = 64;
 
 // Pairing starts after this much work an item, and again each time the work has
 // grown by this factor.

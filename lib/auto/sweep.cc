@@ -19,7 +19,11 @@ namespace smallsack::internal {
 namespace {
 
 constexpr std::int64_t kStepWork = 200;
-constexpr Total kSpareCells = 1 << 15;
+
+// Room to grow on each side: ample for a small table, a quarter for a large
+// one.
+constexpr Total kLeastSpareCells = 1 << 12;
+constexpr Total kMostSpareCells = 1 << 18;
 
 }  // namespace
 
@@ -76,7 +80,10 @@ Sweep::Range Sweep::Useful(const Outlook& outlook, Total allowance) const {
 void Sweep::Cover(const Range& range) {
   if (range.first < origin_ || range.last > origin_ + cells_.length()) {
     const Total needed = std::min(range.last - range.first, Total{1} << 64);
-    const Total spare = ((needed / 4) + kSpareCells) & -kBlockCells;
+    const Total spare =
+        (std::max(needed / 4, std::min(2 * needed, kMostSpareCells)) +
+         kLeastSpareCells) &
+        -kBlockCells;
     Cells larger(budget_, cell_bytes_, needed + (2 * spare));
     const Total origin = range.first - spare;
     if (!live_.Empty()) {
