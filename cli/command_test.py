@@ -127,6 +127,8 @@ class Usage(CommandTest):
             (SOLVE + " --time-limit -1", "--time-limit"),
             (SOLVE + " --memory-limit nan", "--memory-limit"),
             (SUBSET_SUM + " --seed 1.5", "--seed"),
+            (SOLVE + " --output -", "--json"),
+            ("check table.csv - --target 1 --problem knapsack", "goes with --capacity"),
         ]:
             self.assertIn(cause, self.call(arguments, status=2))
 
@@ -141,6 +143,7 @@ class Usage(CommandTest):
         self.assertIn("--size-column", self.call(flags, table, status=2))
         flags += " --size-column weight --count-column none"
         self.assertIn("--decimal-mark", self.call(flags, table, status=2))
+        self.assertIn("--decimal-mark", self.call(flags, "weight;value\n0,5;1", status=2))
         self.assert_has(self.answer(flags + " --decimal-mark comma", table), size=1000, value=2)
         self.assert_has(self.answer(flags + " --decimal-mark point", table), size=1, value=2000)
 
@@ -161,6 +164,12 @@ class Output(CommandTest):
     def test_input_is_never_replaced(self) -> None:
         self.assertIn("is the input", self.call(SOLVE + " --output ./table.csv", status=2))
         self.assertEqual(Path("table.csv").read_text(), TABLE)
+
+    def test_standard_output_is_never_replaced(self) -> None:
+        Path("log").write_text("earlier\n")
+        with open("log", "a") as log:
+            self.call(SOLVE + " --output log", stdout=log)
+        self.assertRegex(Path("log").read_text(), r"(?s)^earlier\nOptimal.*\nindex,name")
 
     def test_lost_output_is_an_error(self) -> None:
         def fill_disk() -> None:
@@ -237,6 +246,8 @@ class Limits(CommandTest):
             ("5000000 5\n" + "1 1\n" * 5000000, "not enough memory"),
         ]:
             self.assertIn(cause, self.call("solve -", text, 2, preexec_fn=ulimit))
+        output = self.call("solve - --threads 50", "1 5\n1 1\n\n" * 50, preexec_fn=ulimit)
+        self.assertEqual(output.count("Optimal"), 50)
         answer = self.answer("solve - --algorithm small-sizes", slow_instance(5000), 3,
                              preexec_fn=ulimit)
         self.assert_stopped(answer, "memory")

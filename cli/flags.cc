@@ -1,5 +1,3 @@
-// The only file that includes CLI11, which is slow to compile.
-
 #include "cli/flags.h"
 
 #include <CLI/App.hpp>
@@ -8,14 +6,11 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
-#include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
-#include <vector>
 
 #include "cli/console.h"
+#include "cli/flag_values.h"
 #include "lib/io/decimal.h"
 #include "lib/io/instance.h"
 #include "lib/io/number.h"
@@ -28,7 +23,6 @@ namespace smallsack::cli {
 namespace {
 
 using internal::Concat;
-using internal::Decimal;
 using internal::DecimalMark;
 using internal::Delimiter;
 using internal::Format;
@@ -78,72 +72,30 @@ The solver gets a line `n capacity`, then `value size count` an item, and prints
 the optimum as its first number. With --subset-sum it gets `n target`, then
 `size count` an item, and prints 1 or yes, or else 0 or no.)";
 
-// Every flag with a value is read as text, by `read`. That gives all numbers
-// one syntax and all messages one form.
-CLI::Option* AddValue(CLI::App& app, const std::string& flag,
-                      const std::string& value_name, const std::string& help,
-                      const std::function<void(const std::string&)>& read) {
-  return app.add_option_function<std::string>(flag, read, help)
-      ->type_name(value_name);
-}
-
-[[noreturn]] void Refuse(std::string_view flag, std::string_view text,
-                         std::string_view cause) {
-  throw InputError(Concat({flag, " ", internal::Quoted(text), " ", cause}));
-}
-
-CLI::Option* AddText(CLI::App& app, const std::string& flag,
-                     const std::string& value_name, const std::string& help,
-                     std::string& text) {
-  return AddValue(app, flag, value_name, help,
-                  [&text, flag](const auto& given) {
-                    if (given.empty()) Refuse(flag, given, "is empty");
-                    text = given;
-                  });
-}
-
-// A number with up to `places` decimals, in those units.
-CLI::Option* AddNumber(CLI::App& app, const std::string& flag,
-                       const std::string& value_name, const std::string& help,
-                       int places, Total least, Total most,
-                       const std::function<void(Total)>& take) {
-  return AddValue(app, flag, value_name, help, [=](const std::string& text) {
-    const ParsedNumber parsed = internal::ParseNumber(
-        text,
-        {.mark = DecimalMark::kPoint,
-         .round_places = places > 0 ? std::optional(places) : std::nullopt});
-    const std::optional<Total> units = internal::InUnits(parsed.value, places);
-    if (parsed.outcome != ParsedNumber::kNumber ||
-        text.find(',') != text.npos || !units || *units < least ||
-        *units > most) {
-      const auto show = [&](Total bound) {
-        return internal::FormatDecimal(internal::Shortest({bound, places}));
-      };
+void ReadCapacity(std::string_view flag, std::string_view text,
+                  internal::ReadOptions& read) {
+  const auto parse = [&](DecimalMark mark_if_ambiguous) {
+    return internal::ParseNumber(internal::Trim(text),
+                                 {.mark_if_ambiguous = mark_if_ambiguous,
+                                  .keep_digits = true,
+                                  .round_places = read.numbers.round_places});
+  };
+  ParsedNumber parsed = parse(read.numbers.mark);
+  if (parsed.outcome == ParsedNumber::kAmbiguous) {
+    if (text.find(',') != text.npos) {
       Refuse(flag, text,
-             Concat({"is not a ", places == 0 ? "whole " : "", "number from ",
-                     show(least), " to ", show(most)}));
+             "is ambiguous: leave out a separator of thousands, or give "
+             "--decimal-mark");
     }
-    take(*units);
-  });
-}
-
-template <typename T>
-CLI::Option* AddChoice(CLI::App& app, const std::string& flag,
-                       const std::string& help, T& chosen,
-                       const std::vector<std::pair<const char*, T>>& choices) {
-  std::string names;
-  for (const auto& [name, choice] : choices) {
-    names += Concat({names.empty() ? "" : "|", name});
+    parsed = parse(DecimalMark::kPoint);
+    read.capacity_may_be_thousands = true;
   }
-  return AddValue(app, flag, names, help,
-                  [=, &chosen](const std::string& text) {
-                    for (const auto& [name, choice] : choices) {
-                      if (text != name) continue;
-                      chosen = choice;
-                      return;
-                    }
-                    Refuse(flag, text, "is not one of " + names);
-                  });
+  if (parsed.outcome != ParsedNumber::kNumber) {
+    Refuse(flag, text,
+           parsed.outcome == ParsedNumber::kTooLong ? "has too many digits"
+                                                    : "is not a number");
+  }
+  read.capacity = parsed.value;
 }
 
 // Add it after the flags that say how numbers are read: CLI11 keeps that order.
@@ -151,28 +103,7 @@ CLI::Option* AddCapacity(CLI::App& app, ProblemKind problem, Flags& flags) {
   const bool knapsack = problem == ProblemKind::kKnapsack;
   const std::string flag = knapsack ? "--capacity" : "--target";
   const auto read = [&flags, flag, problem](const std::string& text) {
-    internal::NumberStyle style = flags.read.numbers;
-    style.keep_digits = true;
-    if (style.mark == DecimalMark::kUnknown && text.find(',') == text.npos) {
-      style.mark_if_ambiguous = DecimalMark::kPoint;
-    }
-    ParsedNumber parsed = internal::ParseNumber(internal::Trim(text), style);
-    if (parsed.outcome == ParsedNumber::kNotANumber) {
-      parsed =
-          internal::ParseNumber(internal::Trim(text), {.keep_digits = true});
-    }
-    if (parsed.outcome == ParsedNumber::kAmbiguous) {
-      Refuse(flag, text,
-             "is ambiguous: leave out a separator of thousands, or give "
-             "--decimal-mark");
-    }
-    if (parsed.outcome == ParsedNumber::kTooLong) {
-      Refuse(flag, text, "has too many digits");
-    }
-    if (parsed.outcome != ParsedNumber::kNumber) {
-      Refuse(flag, text, "is not a number");
-    }
-    flags.read.capacity = parsed.value;
+    ReadCapacity(flag, text, flags.read);
     flags.read.problem = problem;
     flags.problem_is_given = true;
   };
@@ -315,9 +246,15 @@ void AddCheck(CLI::App& app, Flags& flags) {
                  {"subset-sum", ProblemKind::kSubsetSum}});
   capacity->excludes(target);
   AddLimits(check, flags);
-  check.callback([&flags, problem] {
+  check.callback([&flags, problem, capacity, target] {
     flags.command = Flags::kCheck;
     flags.problem_is_given |= problem->count() > 0;
+    if ((flags.read.problem == ProblemKind::kKnapsack ? target : capacity)
+            ->count() > 0) {
+      throw InputError(
+          "--problem knapsack goes with --capacity, and subset-sum with "
+          "--target");
+    }
   });
 }
 

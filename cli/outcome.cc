@@ -33,6 +33,9 @@ using internal::FormatDecimal;
 using internal::Instance;
 using Clock = std::chrono::steady_clock;
 
+// A thread's stack and its arena of malloc count against `ulimit -v`.
+constexpr std::size_t kBytesPerThread = std::size_t{80} << 20;
+
 // What one instance may use.
 struct Share {
   Limits limits;
@@ -129,8 +132,10 @@ void SolveAll(const std::vector<Instance>& instances, const Flags& flags,
   if (instances.empty()) return;
   const bool many = instances.size() > 1;
   const int threads = flags.threads.value_or(many ? AvailableCores() : 1);
-  const int at_once =
-      static_cast<int>(std::min<std::size_t>(threads, instances.size()));
+  const int at_once = static_cast<int>(std::min<std::size_t>(
+      {static_cast<std::size_t>(threads), instances.size(),
+       std::max<std::size_t>(internal::DefaultMemoryLimit() / kBytesPerThread,
+                             1)}));
   std::atomic<bool>& cancel = CatchInterrupt();
   Share share{.limits = flags.limits,
               .threads = flags.threads ? threads / at_once : 1,

@@ -13,6 +13,7 @@
 #include "lib/io/instance.h"
 #include "lib/io/text.h"
 #include "lib/io/writers.h"
+#include "smallsack/types.h"
 
 namespace smallsack::cli {
 namespace {
@@ -55,6 +56,9 @@ std::string Saved(const std::vector<Instance>& instances, std::size_t index,
 
 int RunSolve(const Flags& flags) {
   const bool saves = !flags.output.empty();
+  if (flags.output == "-") {
+    throw InputError("--output needs a file; --json prints the whole answer");
+  }
   if (saves) internal::CheckOutputPath(flags.output, flags.file);
   Progress progress("");  // Nothing is shown while a person types the items.
   const std::vector<Instance> instances = LoadInstances(flags, progress);

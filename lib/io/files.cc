@@ -63,6 +63,10 @@ bool IsHopeless(std::string_view start) {
   return start.find_first_of("\r\n{[") == start.npos;
 }
 
+bool IsSameFile(const struct stat& a, const struct stat& b) {
+  return a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
 std::string FollowLinks(const std::string& path) {
   std::array<char, PATH_MAX> resolved{};
   return realpath(path.c_str(), resolved.data()) != nullptr ? resolved.data()
@@ -134,8 +138,7 @@ void CheckOutputPath(const std::string& output, const std::string& input) {
   const bool exists = stat(output.c_str(), &to) == 0;
   const bool has_input = (input == "-" ? fstat(STDIN_FILENO, &from)
                                        : stat(input.c_str(), &from)) == 0;
-  if (exists && has_input && S_ISREG(to.st_mode) && to.st_dev == from.st_dev &&
-      to.st_ino == from.st_ino) {
+  if (exists && has_input && S_ISREG(to.st_mode) && IsSameFile(to, from)) {
     Source(output).Fail(0, {"this is the input; give --output another file"});
   }
   if (exists && S_ISDIR(to.st_mode)) {
@@ -152,6 +155,13 @@ void CheckOutputPath(const std::string& output, const std::string& input) {
 void WriteFileAtomically(const std::string& path, std::string_view text) {
   struct stat old{};
   const bool exists = stat(path.c_str(), &old) == 0;
+  // To replace the file that these go to would lose what it holds.
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
+    struct stat status{};
+    if (exists && fstat(stream, &status) == 0 && IsSameFile(old, status)) {
+      return WriteAll(stream, text, path);
+    }
+  }
   if (exists && !S_ISREG(old.st_mode)) {
     const OpenFile device(open(path.c_str(), O_WRONLY | O_CLOEXEC));
     if (!device.is_open()) FailTo("write", path);

@@ -23,7 +23,7 @@ void WriteAll(int descriptor, std::string_view text, std::string_view name);
 void CheckOutputPath(const std::string& output, const std::string& input);
 
 // Afterwards `path` holds all of `text`, or is unchanged. A link is followed,
-// and a device or pipe is written to, not replaced.
+// and a device, a pipe or standard output is written to, not replaced.
 void WriteFileAtomically(const std::string& path, std::string_view text);
 
 }  // namespace smallsack::internal

@@ -128,6 +128,17 @@ TEST(Scaling, IsExactOrRefused) {
       });
 }
 
+TEST(Json, MayBeABareArrayOfItems) {
+  ExpectReadings(
+      {.capacity = Decimal{9}},
+      {{R"([{"name": "a", "size": 2, "value": 7}, {"size": 3, "tags": [1], "value": 5}])",
+        "9: a 2 7 1; 3 5 1"},
+       {R"([{"size": 2, "value": 7}, {"items": []}])",
+        "f:1: an instance follows bare items"},
+       {R"([{"capacity": 2, "size": 2, "value": 7}])",
+        "f:1: expected an instance..."}});
+}
+
 TEST(Json, IsRead) {
   ExpectReadings(
       {},

@@ -99,6 +99,8 @@ struct ReadOptions {
   ProblemKind problem = ProblemKind::kKnapsack;
   // The capacity or target, in place of the file's.
   std::optional<Decimal> capacity;
+  // It was typed like 2.000, which means thousands beside decimal commas.
+  bool capacity_may_be_thousands = false;
   Format format = Format::kAuto;
   std::string encoding;
   NumberStyle numbers;

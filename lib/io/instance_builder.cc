@@ -68,6 +68,7 @@ ParsedNumber InstanceBuilder::Parse(std::string_view what,
       source_.Fail(line_, {"the ", what, " ", Quoted(text), " is not a number",
                            HintFor(text)});
   }
+  saw_decimal_comma_ |= parsed.shown_mark == DecimalMark::kComma;
   if (parsed.dropped_noise && !std::exchange(noted_noise_, true)) {
     source_.Note(line_,
                  {Quoted(text), " has a float's noise and is rounded to ",
@@ -178,6 +179,11 @@ void InstanceBuilder::EndInstance() {
   if (!options_.capacity && !capacity_) {
     source_.Fail(instances_.empty() ? 0 : line_,
                  {"no ", what, " is given; give it with --", what});
+  }
+  if (options_.capacity_may_be_thousands && saw_decimal_comma_) {
+    source_.Fail(
+        0, {"the file has decimal commas, so the point in --", what,
+            " may mark thousands; leave it out, or give --decimal-mark comma"});
   }
   line_ = options_.capacity ? 0 : capacity_line_;
   instance_.capacity =

@@ -75,6 +75,7 @@ class InstanceBuilder {
   MarkFinder find_mark_;
   std::size_t line_ = 0;
   bool noted_noise_ = false;
+  bool saw_decimal_comma_ = false;
   ByRole<std::string_view> currencies_;
   std::size_t items_in_file_ = 0;
   Instance instance_;

@@ -129,7 +129,12 @@ class InstanceVisitor : public JsonVisitor {
     if (event.depth == 0 && event.kind != JsonEvent::kEnd) {
       top_ = event.kind == JsonEvent::kArray ? 1 : 0;
     }
-    if (event.depth < top_) return;
+    if (event.depth < top_) {
+      if (event.kind == JsonEvent::kEnd && builder_.item_count() > 0) {
+        builder_.EndInstance();
+      }
+      return;
+    }
     const std::size_t level = event.depth - top_;
     if (level == 0) VisitInstance(event);
     if (level == 1) VisitMember(event);
@@ -147,8 +152,12 @@ class InstanceVisitor : public JsonVisitor {
   void VisitInstance(const JsonEvent& event) {
     if (event.kind == JsonEvent::kObject) {
       has_items_ = has_capacity_ = false;
+      item_.Start(event.line);
     } else if (event.kind == JsonEvent::kEnd && has_items_) {
       builder_.EndInstance();
+    } else if (event.kind == JsonEvent::kEnd && top_ == 1 && !has_capacity_) {
+      builder_.SetTitle("");
+      item_.Finish();
     } else {
       Fail(event, R"(expected an instance: {"capacity": ..., "items": [...]})");
     }
@@ -157,11 +166,18 @@ class InstanceVisitor : public JsonVisitor {
   void VisitMember(const JsonEvent& event) {
     const std::string key = Lower(Trim(event.key));
     in_items_ = key == "items";
+    // In an array, an object without items is itself an item.
+    if (top_ == 1 && !has_items_ && event.kind != JsonEvent::kEnd)
+      item_.Add(event);
     if (in_items_) {
-      if (event.kind != JsonEvent::kArray)
+      if (event.kind != JsonEvent::kArray) {
         Fail(event, "\"items\" is not an array");
-      if (std::exchange(has_items_, true))
+      }
+      if (std::exchange(has_items_, true)) {
         Fail(event, "\"items\" is given twice");
+      }
+      if (builder_.item_count() > 0)
+        Fail(event, "an instance follows bare items");
     } else if (key == "capacity" ||
                (key == "target" && !builder_.needs_values())) {
       if (std::exchange(has_capacity_, true) && !builder_.options().capacity) {

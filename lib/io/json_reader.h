@@ -9,8 +9,8 @@
 
 namespace smallsack::internal {
 
-// Reads one instance, an array of them, or one after another. The keys of an
-// item are read as the headings of a table are.
+// Reads one instance, an array of them, one after another, or a bare array of
+// items. The keys of an item are read as the headings of a table are.
 //
 // Throws InputError.  Time: linear.
 void ReadJson(std::string_view text, InstanceBuilder& builder);

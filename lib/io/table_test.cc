@@ -260,6 +260,13 @@ TEST(DecimalMark, IsProvenByOtherNumbersOrAskedFor) {
       });
 }
 
+TEST(DecimalMark, OfTheFileCastsDoubtOnTheCapacity) {
+  ExpectReadings({.capacity = Decimal{2}, .capacity_may_be_thousands = true},
+                 {{"size;value\n1.500,5;1",
+                   "f: the file has decimal commas...--decimal-mark comma"},
+                  {"size;value\n1.5;1", "2: 1.5 1 1"}});
+}
+
 TEST(TotalRow, IsNeverAnItem) {
   const std::string rows = "name,size,value,count\na,1,2,2\nb,3,5,1\n";
   constexpr std::string_view kLeftOut =
@@ -269,6 +276,7 @@ TEST(TotalRow, IsNeverAnItem) {
                      {rows + "Total,99,99,9", kLeftOut},
                      {rows + "GRAND TOTAL:,,7,", kLeftOut},
                      {rows + "Gesamt,4,7,3", kLeftOut},
+                     {rows + "Average,2,3.5,", kLeftOut},
                      {rows + "Итого,4,7,3", kLeftOut},
                      {rows + "Fruit total,4,7,3", kLeftOut},
                      {rows + "Total for May,5,9,3", kLeftOut},

@@ -18,6 +18,7 @@ namespace smallsack::internal {
 namespace {
 
 constexpr std::string_view kTotalWords =
+    "average avg "
     "total totals subtotal subtotals grandtotal sum summe gesamt gesamtsumme "
     "zwischensumme totale totaal totalt totaux somme suma summa soma razem "
     "итого Итого ИТОГО 合計 合计 总计";
@@ -38,6 +39,8 @@ bool MayHoldTotalWord(std::string_view label) {
   for (const char c : label) {
     last_three = ((last_three << 8) | (c & 0xFFU) | 0x20U) & 0xFFFFFFU;
     switch (last_three) {
+      case Packed("ave"):
+      case Packed("avg"):
       case Packed("tot"):
       case Packed("sum"):
       case Packed("som"):
