@@ -14,7 +14,7 @@
 #include "lib/io/instance.h"
 #include "lib/io/number.h"
 #include "lib/io/read.h"
-#include "lib/io/read_testing.h"
+#include "lib/io/test_reading.h"
 #include "lib/io/text.h"
 #include "lib/io/writers.h"
 #include "smallsack/types.h"

@@ -10,7 +10,7 @@
 #include <string_view>
 
 #include "lib/io/decimal.h"
-#include "lib/io/read_testing.h"
+#include "lib/io/test_reading.h"
 
 namespace smallsack::internal {
 namespace {

@@ -7,7 +7,7 @@
 #include "lib/io/input_limits.h"
 #include "lib/io/instance.h"
 #include "lib/io/number.h"
-#include "lib/io/read_testing.h"
+#include "lib/io/test_reading.h"
 
 namespace smallsack::internal {
 namespace {

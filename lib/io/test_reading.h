@@ -1,7 +1,7 @@
 // For the tests of the readers: what a text is read as, in one line.
 
-#ifndef SMALLSACK_LIB_IO_READ_TESTING_H_
-#define SMALLSACK_LIB_IO_READ_TESTING_H_
+#ifndef SMALLSACK_LIB_IO_TEST_READING_H_
+#define SMALLSACK_LIB_IO_TEST_READING_H_
 
 #include <initializer_list>
 #include <string>
@@ -26,4 +26,4 @@ void ExpectReadings(const ReadOptions& options,
 
 }  // namespace smallsack::internal
 
-#endif  // SMALLSACK_LIB_IO_READ_TESTING_H_
+#endif  // SMALLSACK_LIB_IO_TEST_READING_H_

@@ -1,4 +1,4 @@
-#include "lib/io/read_testing.h"
+#include "lib/io/test_reading.h"
 
 #include <gtest/gtest.h>
 
