@@ -80,7 +80,10 @@ template <typename Cell>
 void ConvolveInHalves(std::span<Cell> table, std::span<const Group> groups,
                       std::span<const std::int64_t> reaches,
                       Workshop& workshop) {
-  const std::int64_t cut = reaches[reaches.size() / 2] / 2;
+  // The upper half also has the seam to do.
+  const std::size_t middle = reaches.size() / 2;
+  const std::int64_t cut =
+      (reaches[middle] / 2) + Border(groups[middle], reaches[middle]);
   std::vector<Cell> border;
   for (std::size_t g = 0; g <= reaches.size(); ++g) {
     std::vector<Cell> next;

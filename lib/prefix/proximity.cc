@@ -40,20 +40,4 @@ Proximity ProximityOf(std::span<const Item> items, const Prefix& prefix,
                     Saturate(std::min(added, removed + prefix.slack))}};
 }
 
-Moves ReduceCounts(std::span<const Item> items, const Prefix& prefix,
-                   const Proximity& proximity) {
-  Moves moves;
-  moves.removals.reserve(items.size());
-  moves.additions.reserve(items.size());
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    const auto [size, value, count] = items[i];
-    const std::int64_t taken = prefix.counts[i];
-    moves.removals.push_back(
-        {size, -value, std::min(taken, proximity.removed.copies)});
-    moves.additions.push_back(
-        {size, value, std::min(count - taken, proximity.added.copies)});
-  }
-  return moves;
-}
-
 }  // namespace smallsack::internal

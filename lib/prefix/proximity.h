@@ -4,9 +4,9 @@
 #ifndef SMALLSACK_LIB_PREFIX_PROXIMITY_H_
 #define SMALLSACK_LIB_PREFIX_PROXIMITY_H_
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "lib/prefix/prefix.h"
 #include "smallsack/types.h"
@@ -32,16 +32,20 @@ struct Proximity {
 Proximity ProximityOf(std::span<const Item> items, const Prefix& prefix,
                       std::int64_t depth);
 
-// The instance that is left, item by item; counts may be zero.
+// The copies of an item that are left to decide. Counts may be zero.
 struct Moves {
-  std::vector<Item> removals;  // Copies of the prefix, with negated values.
-  std::vector<Item> additions;
+  Item removal;  // Copies of the prefix, with the value negated.
+  Item addition;
 };
 
-// Decides all copies beyond `proximity`. For depth <= s that leaves at most 2s
-// of each item, within the paper's 4s.  Time: O(n).
-Moves ReduceCounts(std::span<const Item> items, const Prefix& prefix,
-                   const Proximity& proximity);
+// Decides all copies beyond `proximity`, of an item of which the prefix has
+// `taken`. For depth <= s that leaves at most 2s, within the paper's 4s.
+inline Moves ReduceCount(const Item& item, std::int64_t taken,
+                         const Proximity& proximity) {
+  return {{item.size, -item.value, std::min(taken, proximity.removed.copies)},
+          {item.size, item.value,
+           std::min(item.count - taken, proximity.added.copies)}};
+}
 
 }  // namespace smallsack::internal
 

@@ -10,6 +10,7 @@
 #include "lib/core/budget.h"
 #include "lib/maxplus/cell.h"
 #include "lib/maxplus/convolve.h"
+#include "lib/maxplus/grouper.h"
 #include "lib/maxplus/groups.h"
 #include "lib/maxplus/recover.h"
 #include "lib/maxplus/table.h"
@@ -90,14 +91,15 @@ Changes Merge(const Packing& removed, const Packing& added) {
 ExchangePlan PlanExchanges(std::span<const Item> items, const Prefix& prefix,
                            std::int64_t depth, CellWidth least_width) {
   const Proximity near = ProximityOf(items, prefix, depth);
-  const Moves moves = ReduceCounts(items, prefix, near);
-  ExchangePlan plan = {
-      .removals =
-          GroupBySize(moves.removals, near.removed.size, near.removed.copies),
-      .additions =
-          GroupBySize(moves.additions, near.added.size, near.added.copies),
-      .slack = prefix.slack,
-      .depth = depth};
+  Grouper removals(near.removed.size, near.removed.copies);
+  Grouper additions(near.added.size, near.added.copies);
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    const Moves moves = ReduceCount(items[i], prefix.counts[i], near);
+    removals.Add(moves.removal, i);
+    additions.Add(moves.addition, i);
+  }
+  ExchangePlan plan = {removals.TakeGroups(), additions.TakeGroups(),
+                       prefix.slack, depth};
   plan.width =
       std::max({least_width, NarrowestWidth(MagnitudeOf(plan.removals)),
                 NarrowestWidth(MagnitudeOf(plan.additions))});

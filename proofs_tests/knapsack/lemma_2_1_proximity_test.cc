@@ -104,17 +104,18 @@ PROPERTY(CountsShrinkTo4s, .cases = 1000) {
   c.Show(instance);
   const Prefix prefix =
       internal::MaximalPrefix({instance.items, instance.capacity});
-  const internal::Moves moves = internal::ReduceCounts(
-      instance.items, prefix, internal::ProximityOf(instance.items, prefix, 0));
+  const Proximity near = internal::ProximityOf(instance.items, prefix, 0);
 
   KnapsackInstance reduced = instance;
   Total fixed_value = 0;
   for (std::size_t i = 0; i < reduced.items.size(); ++i) {
     Item& item = reduced.items[i];
-    const std::int64_t fixed = prefix.counts[i] - moves.removals[i].count;
+    const internal::Moves moves =
+        internal::ReduceCount(item, prefix.counts[i], near);
+    const std::int64_t fixed = prefix.counts[i] - moves.removal.count;
     reduced.capacity -= fixed * item.size;
     fixed_value += Total{fixed} * item.value;
-    item.count = moves.removals[i].count + moves.additions[i].count;
+    item.count = moves.removal.count + moves.addition.count;
   }
   c.NonTrivial(reduced.capacity < instance.capacity);
   c.Bound("count against 4s", Largest(reduced.items, &Item::count),
