@@ -152,15 +152,15 @@ void Threads() {
   for (const Shape shape : {Shape{}, Shape{.percent = 10}, Shape{.count = 1},
                             Shape{.count = 1, .percent = 10}}) {
     Instance instance(shape);
-    double one = INFINITY;
-    double two = INFINITY;
-    for (int round = 0; round < 3; ++round) {
-      one = std::min(one, instance.Seconds(kTheorems[0], 1));
-      two = std::min(two, instance.Seconds(kTheorems[0], 2));
+    std::vector<double> ratios(7);
+    for (double& ratio : ratios) {
+      ratio = instance.Seconds(kTheorems[0], 1);
+      ratio /= instance.Seconds(kTheorems[0], 2);
     }
-    std::printf("  counts to %g, %d%% fits: %.0f ms, %.0f ms, ratio %.2f\n",
-                static_cast<double>(shape.count), shape.percent, 1000 * one,
-                1000 * two, one / two);
+    std::ranges::sort(ratios);
+    std::printf("  counts to %g, %d%% fits: median ratio %.2f (%.2f to %.2f)\n",
+                static_cast<double>(shape.count), shape.percent,
+                ratios[ratios.size() / 2], ratios.front(), ratios.back());
   }
 }
 

@@ -1,6 +1,6 @@
 // Two threads on one table. Each keeps to its half for many groups, so that the
-// cells stay in its cache. The lower half never depends on the upper, so it
-// runs one group ahead and hands over the few cells that the upper needs.
+// cells stay in its cache. The lower half never depends on the upper, and hands
+// it the few cells that it needs.
 
 #ifndef SMALLSACK_LIB_MAXPLUS_HALVES_H_
 #define SMALLSACK_LIB_MAXPLUS_HALVES_H_
@@ -84,19 +84,30 @@ void ConvolveInHalves(std::span<Cell> table, std::span<const Group> groups,
   const std::size_t middle = reaches.size() / 2;
   const std::int64_t cut =
       (reaches[middle] / 2) + Border(groups[middle], reaches[middle]);
+  const std::span<Cell> lower_half = table.first(cut);
+
+  // Only a border that comes after its convolution makes the upper half wait.
+  // Otherwise both do the same group, which takes them equally long.
+  std::size_t lag = 0;
+  for (std::size_t g = 0; g < reaches.size(); ++g) {
+    if (Inexhaustible(groups[g], reaches[g])) lag = 1;
+  }
   std::vector<Cell> border;
-  for (std::size_t g = 0; g <= reaches.size(); ++g) {
+  for (std::size_t g = 0; g < reaches.size() + lag; ++g) {
+    if (lag == 0) {
+      border.assign(lower_half.end() - Border(groups[g], reaches[g]),
+                    lower_half.end());
+    }
     std::vector<Cell> next;
     const auto lower = [&] {
       if (g == reaches.size()) return;
-      next =
-          ConvolveLowerHalf(table.first(cut), groups[g], reaches[g], workshop);
+      next = ConvolveLowerHalf(lower_half, groups[g], reaches[g], workshop);
     };
     const auto upper = [&] {
-      if (g == 0) return;
-      ConvolveUpperHalf(table.subspan(cut, reaches[g - 1] + 1 - cut),
-                        std::move(border), groups[g - 1], reaches[g - 1],
-                        workshop);
+      if (g < lag) return;
+      const std::int64_t reach = reaches[g - lag];
+      ConvolveUpperHalf(table.subspan(cut, reach + 1 - cut), std::move(border),
+                        groups[g - lag], reach, workshop);
     };
     workshop.team.Both(lower, upper);
     border = std::move(next);

@@ -72,13 +72,13 @@ WORLD(BothRunAtOnceAndHandOnTheirErrors) {
 PROPERTY(OneTableOnTwoThreads, .cases = 40) {
   SeededChoices numbers(c.Draw(UINT16_MAX));
   const std::int64_t step = c.Pick({1, 5});
+  const auto plenty = c.Pick<std::int64_t>({1, INT64_MAX});
   std::vector<Item> items;
   for (std::int64_t size = 1; size <= 40; size += numbers.Between(1, 2)) {
     const std::int64_t most = numbers.OneIn(8) ? 60 : 2;
     for (std::int64_t k = numbers.Between(1, 3); k > 0; --k) {
-      items.push_back(
-          {size * step, numbers.Between(-30, size * 9),
-           numbers.OneIn(6) ? INT64_MAX : numbers.Between(1, most)});
+      items.push_back({size * step, numbers.Between(-30, size * 9),
+                       numbers.OneIn(6) ? plenty : numbers.Between(1, most)});
     }
   }
   c.Show("items", items);
