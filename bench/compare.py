@@ -27,8 +27,9 @@ def parse_flags(arguments: Sequence[str]) -> argparse.Namespace:
     add("--peer", action="append", default=[], metavar="NAME='COMMAND {}'",
         help="a solver that reads a plain file of `value size count` lines and prints its "
              "optimum and its seconds without reading")
-    add("--suite", nargs="+", action="extend", choices=[*suites.SHAPES, suites.COUNTS],
-        help=f"by default all but {suites.COUNTS}, unless --folder is given")
+    add("--suite", nargs="+", action="extend",
+        choices=[*suites.SHAPES, suites.COUNTS, suites.WORST],
+        help="by default the first four, unless --folder is given")
     add("--family", nargs="+", action="extend", choices=list(suites.FAMILIES),
         help="by default all")
     add("--seed", default="0", help="of the suites")
@@ -51,7 +52,7 @@ def parse_flags(arguments: Sequence[str]) -> argparse.Namespace:
 def generated(flags: argparse.Namespace, scratch: Path) -> Iterator[Instance]:
     file = scratch / "instance.txt"
     for suite in flags.suite or ([] if flags.folder else suites.SHAPES):
-        for family in flags.family or suites.FAMILIES:
+        for family in suites.families(suite, flags.family):
             for name, text in suites.generate(suite, family, flags.seed):
                 file.write_text(text)
                 yield (suite, family, name), file

@@ -77,6 +77,10 @@ SHAPES = {
 # The items of `bulk`, with every count 1, 10, ... 10^12 in turn.
 COUNTS = "counts"
 
+# The kind of instance on which //bench/auto:worst_case finds `auto` slowest beside the theorems.
+WORST = "worst"
+WORST_FAMILY = "even-band"
+
 
 def draw_items(family: str, shape: Shape, percent: int, seed: str) -> list[Item]:
     rng = random.Random(f"{family} {tuple(shape)} {percent} {seed}")
@@ -88,6 +92,18 @@ def draw_items(family: str, shape: Shape, percent: int, seed: str) -> list[Item]
         value, size = FAMILIES[family](Dice.roll(rng, top, spanners))
         items.append(Item(value, size, rng.randint(max(1, most // 2), most)))
     return items
+
+
+def even_band(percent: int, seed: str) -> list[Item]:
+    """Even sizes within 3% of 1,000, nearly tied, and three odd ones that are a little worse."""
+    rng = random.Random(f"{WORST_FAMILY} {percent} {seed}")
+    sizes = [2 * rng.randint(485, 500) for _ in range(300)]
+    return ([Item(3 * (size - 3) - 1, size - 1, 1) for size in sizes[:3]]
+            + [Item(3 * size - 1 - size // 1000, size, 100) for size in sizes[3:]])
+
+
+def families(suite: str, chosen: Sequence[str] | None) -> Sequence[str]:
+    return [WORST_FAMILY] if suite == WORST else chosen or list(FAMILIES)
 
 
 def plain_text(family: str, items: Sequence[Item], percent: int) -> str:
@@ -108,5 +124,6 @@ def generate(suite: str, family: str, seed: str) -> Iterator[tuple[str, str]]:
             yield str(count), plain_text(family, alike, 50)
     else:
         for percent in (23, 50, 77):
-            items = draw_items(family, SHAPES[suite], percent, seed)
+            items = (even_band(percent, seed) if suite == WORST
+                     else draw_items(family, SHAPES[suite], percent, seed))
             yield str(percent), plain_text(family, items, percent)
