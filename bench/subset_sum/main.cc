@@ -167,7 +167,7 @@ void PrintEngines(int log_bound, int log_amounts) {
                                   SumsEngine::kColourCoding}) {
     const auto estimate = static_cast<double>(
         subset::ChooseEngine(amounts, bound, {engine}, budget).work);
-    if (estimate > 4e10) {
+    if (estimate > 2e10) {
       std::printf("| not run (%.3g) ", estimate / 1e9);
       continue;
     }
@@ -180,8 +180,13 @@ void PrintEngines(int log_bound, int log_amounts) {
 
 void Engines() {
   std::printf("| bound | sizes | bitset | exponential | colour coding |\n");
-  for (const auto& [log_bound, log_amounts] :
-       {std::pair(14, 13), {17, 10}, {17, 16}, {20, 10}, {20, 19}, {22, 21}}) {
+  for (const auto& [log_bound, log_amounts] : {std::pair(17, 10),
+                                               {17, 13},
+                                               {17, 16},
+                                               {20, 10},
+                                               {20, 14},
+                                               {20, 19},
+                                               {21, 20}}) {
     PrintEngines(log_bound, log_amounts);
   }
 }

@@ -139,10 +139,11 @@ std::set<std::string> CheckShortCuts(const SubsetSumInstance& instance,
   if (subset::ExamineSharedDivisors(amounts, target, effort, budget).refuted) {
     check(Answer{.method = "shared-divisor"});
   }
-  const auto [fewest, most] = subset::CardinalitiesFor(amounts, target);
-  if (fewest <= most) {
-    check(YesBy("core",
-                subset::SearchAroundWindow(amounts, target, effort, budget)));
+  if (const auto copies = subset::CentralCardinality(amounts, target)) {
+    check(YesBy("core", subset::SearchAroundWindow(amounts, target, *copies,
+                                                   effort, budget)));
+  } else {
+    check(Answer{.method = "cardinality-gap"});
   }
   return answered;
 }

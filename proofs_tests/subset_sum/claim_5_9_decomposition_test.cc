@@ -146,14 +146,15 @@ WORLD(PrintedRecoveryForgetsTheDivisor,
       .erratum = "the last step searches the divided instance for t",
       .repair = "search it for (t - Sigma(D)) / d") {
   const std::int64_t divisor = c.Between(1, 3);
-  const Multiset amounts = {{divisor, 40}};
-  const std::int64_t target = divisor * c.Between(1, 10);
+  const Multiset amounts = {{divisor, c.Between(1, 20)}};
+  const std::int64_t target = divisor * c.Between(0, amounts[0].count / 2);
   c.Show(SubsetSumInstance{amounts, target});
   internal::Trace trace;
   Budget budget({}, &trace);
   subset::SmallSums small_sums({}, budget);
   const subset::SumsOracle oracle(amounts, small_sums);
-  const subset::DenseMiddle& middle = oracle.middle().value();
+  if (!oracle.middle()) return;
+  const subset::DenseMiddle& middle = *oracle.middle();
   const Total residue_sum = subset::TotalSize(middle.residues.Witness(target));
   c.AsPrinted(reference::PrintedRecoveredSum(
                   target, middle.divisor,

@@ -90,8 +90,8 @@ PROPERTY(TheMiddleIsFull, .cases = 300, .min_non_trivial = 0.4) {
 
   const Total copies = subset::TotalCopies(rest);
   const Total most = std::ranges::max(rest, {}, &Amount::count).count;
-  c.Bound("lambda, against 100 u s Sigma / N^2", lambda,
-          100 * most * subset::LargestSize(rest) * total / (copies * copies));
+  c.Bound("lambda, against 10 u s Sigma / N^2", lambda,
+          10 * most * subset::LargestSize(rest) * total / (copies * copies));
   c.NonTrivial();
 }
 

@@ -150,8 +150,8 @@ WORLD(MissesAreOneSidedAndWithinTheBound) {
 }
 
 WORLD(CostModelLeavesTheBitsetForManySizes) {
-  const std::int64_t bound = std::int64_t{1} << 23;
-  const std::int64_t sizes = c.Pick({1 << 10, 1 << 21});
+  const std::int64_t bound = std::int64_t{1} << 24;
+  const std::int64_t sizes = c.Pick({1 << 10, 1 << 19});
   const bool roomy = c.OneIn(2);
   Multiset amounts;
   for (std::int64_t size = 1; size <= sizes; ++size)

@@ -70,6 +70,22 @@ PROPERTY(SharedDivisorLeadsToAWitness, .cases = 40) {
   c.NonTrivial(answer.method == "shared-divisor");
 }
 
+// Sizes that are congruent and nearly equal tie the cardinality to a residue.
+PROPERTY(ShortCutsOnProgressions, .cases = 300) {
+  const std::int64_t first = c.Between(20, 100);
+  const std::int64_t step = c.Between(2, 6);
+  SubsetSumInstance instance;
+  while (c.More(instance.amounts.size(), 2, 10)) {
+    instance.amounts.push_back(
+        {first + (step * c.Between(0, 8)), c.Between(1, 5)});
+  }
+  instance.target = c.Between(
+      0, static_cast<std::int64_t>(subset::TotalSize(instance.amounts)));
+  c.Show(instance);
+  c.NonTrivial(CheckShortCuts(instance, IsFeasible(instance), 10'000)
+                   .contains("cardinality-gap: no"));
+}
+
 WORLD(ShortCutsOnEveryTargetOfThreeSizes) {
   const std::int64_t largest = c.Pick({7, 10});
   const std::int64_t middle = c.Between(3, largest - 1);

@@ -46,10 +46,12 @@ std::optional<Answer> DecideBySharedDivisor(MultisetView amounts, Total target,
   return Answer{.chosen = std::move(chosen), .method = kMethod};
 }
 
-std::optional<Answer> SearchWindow(MultisetView amounts, Total target,
-                                   Total effort, Budget& budget) {
+std::optional<Answer> DecideByCardinality(MultisetView amounts, Total target,
+                                          Total effort, Budget& budget) {
+  const std::optional<Total> copies = CentralCardinality(amounts, target);
+  if (!copies) return Answer{.method = "cardinality-gap"};
   std::optional<Multiset> chosen =
-      SearchAroundWindow(amounts, target, effort, budget);
+      SearchAroundWindow(amounts, target, *copies, effort, budget);
   if (!chosen) return std::nullopt;
   return Answer{.chosen = std::move(chosen), .method = "core"};
 }
@@ -58,11 +60,8 @@ std::optional<Answer> TryOnSimplified(const Simplified& simple, Total effort,
                                       Budget& budget) {
   if (auto settled = simple.Settled()) return settled;
   budget.Spend(kWorkPerAmount * std::ssize(simple.amounts()));
-  const auto [fewest, most] =
-      CardinalitiesFor(simple.amounts(), simple.target());
-  if (fewest > most) return Answer{.method = "cardinality-gap"};
   for (const auto short_cut :
-       {EnumerateFewSizes, SearchWindow, DecideBySharedDivisor,
+       {EnumerateFewSizes, DecideByCardinality, DecideBySharedDivisor,
         DecideAtBandEdge, DecideByLeastSums}) {
     auto answer = short_cut(simple.amounts(), simple.target(), effort, budget);
     if (answer) return answer;

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "lib/core/budget.h"
-#include "lib/subset_sum/auto/cardinality.h"
 #include "lib/subset_sum/auto/exact.h"
 #include "lib/subset_sum/auto/moves.h"
 #include "lib/subset_sum/multiset/multiset.h"
@@ -29,9 +28,9 @@ Core GrowCore(Moves moves, Total gap, Total effort, Budget& budget) {
   Core affordable;
   Core core;
   for (bool more = true; more;) {
-    for (std::size_t batch =
-             2 + (core.amounts.size() / 24 * core.amounts.size() / 24);
-         more && batch > 0; --batch) {
+    // Small steps while each move doubles the work of meeting in the middle.
+    const std::size_t drawn = core.amounts.size();
+    for (std::size_t batch = drawn < 64 ? 2 : drawn / 2; batch > 0; --batch) {
       const std::optional<Move> move = moves.Next();
       more = move.has_value();
       if (!more) break;
@@ -102,10 +101,9 @@ std::optional<Multiset> SearchCore(MultisetView taken, MultisetView untaken,
 }
 
 std::optional<Multiset> SearchAroundWindow(MultisetView amounts, Total target,
-                                           Total effort, Budget& budget) {
-  const Cardinalities range = CardinalitiesFor(amounts, target);
-  const Multiset window =
-      Window(amounts, (range.fewest + range.most) / 2, target);
+                                           Total copies, Total effort,
+                                           Budget& budget) {
+  const Multiset window = Window(amounts, copies, target);
   return SearchCore(window, Surroundings(amounts, window), target,
                     PoolOrder::kSpread, effort, budget);
 }

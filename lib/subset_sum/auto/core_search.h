@@ -20,11 +20,13 @@ std::optional<Multiset> SearchCore(MultisetView taken, MultisetView untaken,
                                    Total target, PoolOrder order, Total effort,
                                    Budget& budget);
 
-// Searches a core around consecutive copies, in the order of size, that nearly
-// make the target. That is a good start also where all sizes are nearly equal.
-// Requires: `amounts` is Merged, and CardinalitiesFor(target) is not empty.
+// Searches a core around `copies` consecutive copies, in the order of size,
+// that nearly make the target. That is a good start also where all sizes are
+// nearly equal. Requires: `amounts` is Merged, and `copies` is within
+// CardinalitiesFor(target).
 std::optional<Multiset> SearchAroundWindow(MultisetView amounts, Total target,
-                                           Total effort, Budget& budget);
+                                           Total copies, Total effort,
+                                           Budget& budget);
 
 }  // namespace smallsack::internal::subset
 

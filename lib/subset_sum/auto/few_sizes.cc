@@ -7,10 +7,10 @@
 #include <numeric>
 #include <optional>
 #include <string_view>
-#include <utility>
 
 #include "lib/core/arithmetic.h"
 #include "lib/core/budget.h"
+#include "lib/subset_sum/auto/congruence.h"
 #include "lib/subset_sum/multiset/multiset.h"
 #include "smallsack/types.h"
 
@@ -21,19 +21,6 @@ constexpr std::string_view kMethod = "few-sizes";
 constexpr std::size_t kMostAmounts = 8;
 constexpr int kWorkPerStep = 100;
 constexpr Total kMostWork = Total{1} << 40;
-
-// Requires: number and modulus are coprime.
-std::int64_t InverseModulo(std::int64_t number, std::int64_t modulus) {
-  // Each remainder is its factor times `number`, modulo `modulus`.
-  std::pair<Total, Total> remainders = {modulus, number % modulus};
-  std::pair<Total, Total> factors = {0, 1};
-  while (remainders.second != 0) {
-    const Total quotient = remainders.first / remainders.second;
-    remainders = {remainders.second, remainders.first % remainders.second};
-    factors = {factors.second, factors.first - (quotient * factors.second)};
-  }
-  return static_cast<std::int64_t>(FloorMod<Total>(factors.first, modulus));
-}
 
 // At least two amounts, the most numerous first.
 Multiset ByDecreasingCount(MultisetView amounts) {
