@@ -149,6 +149,17 @@ namespace {
 
 constexpr std::int64_t kBytesAWork = 32;
 
+// Calls `pass` with the start and the length of each piece of a range, so that
+// limits are noticed within a long pass.
+template <typename Pass>
+void InPieces(std::int64_t length, bool backwards, const Pass& pass) {
+  const std::int64_t pieces = (length + kPieceCells - 1) / kPieceCells;
+  for (std::int64_t k = 0; k < pieces; ++k) {
+    const std::int64_t at = kPieceCells * (backwards ? pieces - 1 - k : k);
+    pass(at, std::min(kPieceCells, length - at));
+  }
+}
+
 }  // namespace
 
 HWY_EXPORT(LowerKernel);
@@ -176,23 +187,30 @@ void Cells::Spend(std::int64_t cells) const {
 
 void Cells::Fill(std::int64_t first, std::int64_t length, std::int64_t start,
                  std::int64_t slope) {
-  WillFill(At(first), length * cell_bytes_);
-  HWY_DYNAMIC_DISPATCH(FillKernel)(cell_bytes_, At(first), length, start,
-                                   slope);
-  Spend(4 * length);
+  InPieces(length, false, [&](std::int64_t at, std::int64_t cells) {
+    WillFill(At(first + at), cells * cell_bytes_);
+    HWY_DYNAMIC_DISPATCH(FillKernel)(cell_bytes_, At(first + at), cells,
+                                     start + (at * slope), slope);
+    Spend(4 * cells);
+  });
 }
 
 void Cells::Copy(std::int64_t to, const Cells& source, std::int64_t from,
                  std::int64_t length) {
-  std::memcpy(At(to), source.At(from), length * cell_bytes_);
-  Spend(4 * length);
+  InPieces(length, false, [&](std::int64_t at, std::int64_t cells) {
+    std::memcpy(At(to + at), source.At(from + at), cells * cell_bytes_);
+    Spend(4 * cells);
+  });
 }
 
 void Cells::Lower(std::int64_t to, std::int64_t from, std::int64_t length,
                   std::int64_t loss, std::uint64_t* lowered) {
-  HWY_DYNAMIC_DISPATCH(LowerKernel)
-  (cell_bytes_, At(to), to - from, length, loss, lowered);
-  Spend(length);
+  InPieces(length, to > from, [&](std::int64_t at, std::int64_t cells) {
+    HWY_DYNAMIC_DISPATCH(LowerKernel)(
+        cell_bytes_, At(to + at), to - from, cells, loss,
+        lowered != nullptr ? lowered + (at / kBlockCells) : nullptr);
+    Spend(cells);
+  });
 }
 
 std::int64_t Cells::CountAbove(std::int64_t first, int direction,

@@ -16,6 +16,9 @@ namespace smallsack::internal {
 // The passes that work on whole blocks take this many cells for one.
 inline constexpr std::int64_t kBlockCells = 64;
 
+// A pass reports to its Budget after this many cells.
+inline constexpr std::int64_t kPieceCells = 1 << 18;
+
 // No cell is wide enough for a larger loss.
 inline constexpr Total kMostCellLoss = (Total{1} << 62) - 2;
 

@@ -73,12 +73,21 @@ class DenseCore final : public CoreRun {
   }
 
  private:
+  // Grows with the work so far, so that a few reruns always suffice, as far as
+  // the memory limit leaves room beside the table.
+  [[nodiscard]] std::size_t RerunRecordBytes() const {
+    Total bytes = Total{options_.rerun_record_bytes} *
+                  (1 + (search_.budget().work() / kFirstFlushWork));
+    while (bytes > 0 && !search_.budget().CanReserve(2 * bytes)) bytes /= 2;
+    return static_cast<std::size_t>(bytes);
+  }
+
   // Sweeps again, towards `position` alone, and goes back as far as it kept.
   void Rerun(Position& position, std::vector<Change>& changes) const {
     search_.budget().Mark("dense rerun");
     Sweep sweep(search_, steps_, position.offset, position.loss,
                 options_.cell_bytes,
-                {Sweep::Records::Keep::kLast, options_.rerun_record_bytes});
+                {Sweep::Records::Keep::kLast, RerunRecordBytes()});
     const Outlook& unused = steps_[position.steps - 1].after;
     for (std::size_t k = 0; sweep.AtTarget().loss > position.loss; ++k) {
       Ensure(k < position.steps, "a rerun reaches the cell of the first run");

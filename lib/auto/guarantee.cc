@@ -43,6 +43,8 @@ bool Guarantee::Allows(Total work) {
 
 void Guarantee::Solve() {
   if (search_.Solved()) return;
+  // What did not fit beside the cores may fit now.
+  if (plan_ && plan_->solve == nullptr) plan_.reset();
   if (Planned().solve == nullptr) throw LimitReached(StopReason::kMemory);
   Incumbent optimum;
   Planned().solve(search_.problem(), {.threads = options_.threads},

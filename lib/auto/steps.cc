@@ -17,6 +17,7 @@ namespace smallsack::internal {
 namespace {
 
 constexpr std::size_t kFirstBatch = 24;
+constexpr std::size_t kStepsAReservation = 256;
 constexpr std::int64_t kStepWork = 100;
 
 }  // namespace
@@ -26,7 +27,8 @@ Steps::Steps(const Search& search, std::span<const ItemIndex> movable,
     : search_(search),
       relaxation_(search.relaxation()),
       complete_(complete),
-      total_value_(search.largest().value) {
+      total_value_(search.largest().value),
+      reservation_(search.budget(), 0) {
   for (Side* side : {&added_, &removed_}) {
     side->items.reserve(movable.size());
     side->size_left = complete ? 0 : search.largest().size;
@@ -141,6 +143,11 @@ Steps::Side& Steps::NextSide() {
 bool Steps::Extend() {
   Side& side = NextSide();
   if (side.copies_left == 0) return false;
+  if (steps_.size() % kStepsAReservation == 0) {
+    // With room for the two pointers with which the split core sorts a step.
+    reservation_.Resize(Total{sizeof(Step) + (2 * sizeof(void*))} *
+                        steps_.size());
+  }
   const Item& item = Current(side);
   const std::int64_t copies = std::min(side.parcel, side.copies_left);
   Step step = {.change = {side.items[side.current], side.sign * copies},

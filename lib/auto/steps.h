@@ -13,6 +13,7 @@
 #include "lib/auto/relaxation.h"
 #include "lib/auto/search.h"
 #include "lib/auto/subproblem.h"
+#include "lib/core/budget.h"
 #include "smallsack/types.h"
 
 namespace smallsack::internal {
@@ -92,6 +93,7 @@ class Steps {
   Side added_ = {.sign = 1};
   Side removed_ = {.sign = -1};
   std::deque<Step> steps_;
+  Reservation reservation_;
 };
 
 }  // namespace smallsack::internal

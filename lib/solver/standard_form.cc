@@ -1,6 +1,7 @@
 #include "lib/solver/standard_form.h"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
@@ -72,36 +73,54 @@ bool GainsForever(std::span<const Item> items) {
          });
 }
 
-// What the ordinary items can ask of an unbounded item of negative size.
+// What the ordinary items can ask of an unbounded item of negative size, a
+// seller of room. The `futile` ones pay no more for room than any seller asks.
 class Demand {
  public:
-  Demand(std::span<const Item> items, std::int64_t capacity)
-      : bounded_excess_(-Total{capacity}) {
+  template <typename Futile>
+  Demand(std::span<const Item> items, std::int64_t capacity,
+         const Futile& futile)
+      : excess_(-Total{capacity}) {
     for (const Item& item : items) {
       if (!Ordinary(item)) continue;
-      if (Unbounded(item)) {
-        unbounded_sizes_ += item.size;
-        largest_unbounded_ = std::max(largest_unbounded_, item.size);
+      if (futile(item)) {
+        futile_sizes_ += item.size;
+        largest_futile_ = std::max(largest_futile_, item.size);
       } else {
-        bounded_excess_ =
-            AddTotals(bounded_excess_, Product(item.size, item.count));
+        excess_ = std::min(kTotalMax, excess_ + Product(item.size, item.count));
       }
     }
   }
 
   // An optimum with the fewest copies takes at most this many of size -room:
-  // either fewer than some unbounded size, or every unbounded item fewer than
-  // `room` times, and then no more than those and the bounded ones need.
+  // either fewer than some futile size, or every futile item fewer than `room`
+  // times, and then no more than those and the others need.
   [[nodiscard]] Total Copies(Total room) const {
-    return std::max<Total>({0, largest_unbounded_ - 1,
-                            CeilDiv(bounded_excess_, room) + unbounded_sizes_});
+    const Total needed =
+        excess_ < kTotalMax ? CeilDiv(excess_, room) : kTotalMax;
+    return std::max<Total>({0, largest_futile_ - 1, needed + futile_sizes_});
   }
 
  private:
-  Total bounded_excess_;
-  Total unbounded_sizes_ = 0;
-  std::int64_t largest_unbounded_ = 0;
+  Total excess_;  // Saturates.
+  Total futile_sizes_ = 0;
+  std::int64_t largest_futile_ = 0;
 };
+
+// Two true demands, if the value is bounded. An unbounded item is then futile,
+// and a bounded one may be counted either way.
+std::array<Demand, 2> Demands(std::span<const Item> items,
+                              std::int64_t capacity) {
+  Item cheapest = {.size = 0, .value = -1};
+  for (const Item& item : items) {
+    if (Unbounded(item) && item.size < 0 && Profit(item, cheapest) < 0)
+      cheapest = item;
+  }
+  return {Demand(items, capacity, Unbounded),
+          Demand(items, capacity, [&](const Item& item) {
+            return Profit(cheapest, item) <= 0;
+          })};
+}
 
 bool TotalsFit(std::span<const Item> items) {
   Sums sums;
@@ -152,13 +171,15 @@ void StandardForm::Fix(std::size_t origin, std::int64_t copies) {
 
 // Takes every copy that makes room, and every free copy that has value.
 void StandardForm::TakeNegativeSizes(std::int64_t capacity) {
-  std::optional<Demand> demand;
+  std::optional<std::array<Demand, 2>> demands;
   for (std::size_t i = 0; i < items_.size(); ++i) {
     const Item& item = items_[i];
     if (item.size > 0 || (item.size == 0 && item.value <= 0)) continue;
     if (Unbounded(item)) {
-      if (!demand) demand.emplace(items_, capacity);
-      Fix(i, NeededCount(i, demand->Copies(-Total{item.size})));
+      if (!demands) demands = Demands(items_, capacity);
+      const Total room = -Total{item.size};
+      Fix(i, NeededCount(i, std::min((*demands)[0].Copies(room),
+                                     (*demands)[1].Copies(room))));
     } else {
       Fix(i, item.count);
     }

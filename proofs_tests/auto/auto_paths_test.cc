@@ -4,6 +4,7 @@
 
 #include "fuzz/auto/checks.h"
 #include "lib/auto/options.h"
+#include "lib/auto/steps.h"
 #include "lib/solver/solve.h"
 #include "lib/theorems/theorems.h"
 #include "proofs_tests/harness/claim.h"
@@ -97,6 +98,24 @@ PROPERTY(LongRuns, .cases = 30, .min_non_trivial = 0.5) {
       c.OneIn(2) ? AutoOptions{} : Only(c.Pick({Core::kDense, Core::kSparse}));
   switches.first_record_bytes = switches.rerun_record_bytes = 1 << 12;
   c.NonTrivial(!CheckAuto(c, solved, switches).empty());
+}
+
+WORLD(StepsCountTowardsTheMemoryLimit) {
+  const std::vector<Item> items(
+      200, {.size = 1LL << 40, .value = 3, .count = 1 << 20});
+  Budget budget({.memory_bytes = 1 << 16});
+  internal::Incumbent incumbent;
+  const internal::Search search({items, (Total{100} << 60) + (1LL << 39)},
+                                internal::Measure(items), budget, incumbent);
+  internal::Steps steps(
+      search, internal::AffordableItems(search.relaxation(), 0), true);
+  std::size_t made = 0;
+  try {
+    while (steps.At(made) != nullptr) ++made;
+  } catch (const internal::LimitReached& limit) {
+    c.NonTrivial(limit.reason() == StopReason::kMemory);
+  }
+  CHECK_LE(made * sizeof(internal::Step), 2 << 16);
 }
 
 // Parity that no divisor shows: a bound stays open, and few states die.

@@ -87,6 +87,15 @@ WORLD(AnOptimumMayFitWhereAllCopiesDoNot) {
   c.NonTrivial();
 }
 
+WORLD(RoomIsNotBoughtForItemsThatCannotPay) {
+  const std::vector<Item> items = {{4'000'000, 1, 4'000'000'000'000'000},
+                                   {-2, -1, kUnbounded},
+                                   {-1, -9, kUnbounded}};
+  CHECK_EQ(SolveKnapsack(items, 4'000'010).counts,
+           std::vector<std::int64_t>{1, 0, 0});
+  c.NonTrivial();
+}
+
 WORLD(RefusalsNameTheirCause) {
   CHECK(Names(Refusal({{1, 1, 1}, {1, 1, -2}}, 5),
               "item 2: its count -2 is negative"));

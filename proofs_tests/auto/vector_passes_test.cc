@@ -150,5 +150,21 @@ PROPERTY(CellPassesMatchScalarLoops, .cases = 600) {
   }
 }
 
+WORLD(LongPassesJoinTheirPieces) {
+  constexpr std::int64_t kLength = 2 * internal::kPieceCells + kBlockCells;
+  const std::int64_t shift = c.Pick({3, -3});
+  internal::Budget budget;
+  Cells ramp(budget, 4, kLength + 6);
+  ramp.Fill(0, ramp.length(), shift > 0 ? 0 : 4 * kLength, shift > 0 ? 2 : -2);
+  Cells cells(budget, 4, ramp.length());
+  cells.Copy(0, ramp, 0, ramp.length());
+  std::vector<std::uint64_t> lowered(kLength / kBlockCells);
+  cells.Lower(3, 3 - shift, kLength, 1, lowered.data());
+  for (std::int64_t i = 3; i < kLength + 3; ++i)
+    CHECK_EQ(cells.Get(i), ramp.Get(i) - 5);
+  CHECK_EQ(std::ranges::count(lowered, UINT64_MAX), lowered.size());
+  c.NonTrivial();
+}
+
 }  // namespace
 }  // namespace smallsack::verify
