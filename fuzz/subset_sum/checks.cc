@@ -153,14 +153,14 @@ void CheckExactMethods(const SubsetSumInstance& instance, bool feasible) {
   constexpr Total kSmall = 500'000;
   const Multiset amounts =
       subset::Usable(subset::Merged(instance.amounts), instance.target);
+  Budget budget;
   std::vector<subset::ExactMethod> methods = {kTable, kBundled};
   if (subset::FewSizesWork(amounts).value_or(kSmall) < kSmall) {
     methods.push_back(kFewSizes);
   }
-  if (subset::MeetInTheMiddleWork(amounts).value_or(kSmall) < kSmall) {
+  if (subset::MeetInTheMiddleWork(amounts, budget).value_or(kSmall) < kSmall) {
     methods.push_back(kMeetInTheMiddle);
   }
-  Budget budget;
   for (const subset::ExactMethod method : methods) {
     CheckAnswer(
         instance, feasible,

@@ -104,6 +104,8 @@ WORLD(NumbersAtTheEdgeOf64Bits) {
   CheckSolver({{{-2, kUnbounded}}, INT64_MIN}, true, algorithm);
   CheckSolver({{{-1, INT64_MAX}, {-1, INT64_MAX}}, INT64_MIN}, true, algorithm);
   CheckSolver({{{-1, INT64_MAX}}, INT64_MIN}, false, algorithm);
+  CheckSolver({{{INT64_MAX, INT64_MAX}, {-INT64_MAX, INT64_MAX}}, 0}, true,
+              algorithm);
   CheckSolver({Amounts(9, {INT64_MAX, INT64_MAX}), INT64_MAX}, true, kAuto);
   CheckSolver({{{INT64_MAX, 1}, {-INT64_MAX + 1, 1}}, 1}, true, kAuto);
   // Counts past 64 bits would not help: all sums are 0 or 1 modulo 3.

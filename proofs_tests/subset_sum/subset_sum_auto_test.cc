@@ -142,6 +142,27 @@ PROPERTY(MeetingInTheMiddleSearchesEveryClass, .cases = 60) {
   c.NonTrivial(feasible && largest > 300);
 }
 
+// The target cuts the list of the large amounts short. The classes must still
+// be many, or one of them holds most of the pairs.
+WORLD(MeetingInTheMiddleKeepsToItsMemoryOnLopsidedLists) {
+  constexpr std::int64_t kLarge = 1'000'000'000'000'000;
+  const bool large_first = c.OneIn(2);
+  SeededChoices random(1);
+  SubsetSumInstance instance = {.target = (3 * kLarge / 2) + 1};
+  for (int i = 0; i < 40; ++i) {
+    const bool large = large_first ? i / 10 == 1 : i / 10 == 3;
+    instance.amounts.push_back(
+        {(large ? kLarge : 0) + (2 * random.Between(1, kLarge / 50)), 1});
+  }
+  internal::Trace trace;
+  Budget budget({.memory_bytes = std::size_t{2} << 20}, &trace);
+  CheckAnswer(
+      instance, false,
+      subset::MeetInTheMiddle(instance.amounts, instance.target, budget));
+  CHECK_LE(32, trace["meet-in-the-middle/class"]);
+  c.NonTrivial();
+}
+
 WORLD(FortyFiveAmountsUpToATrillion) {
   SeededChoices random(c.Between(1, 3));
   SubsetSumInstance instance;

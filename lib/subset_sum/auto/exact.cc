@@ -75,7 +75,7 @@ ExactPlan PlanExactMethod(MultisetView amounts, Total target,
     if (work && *work < best.work) best = {method, *work};
   };
   consider(ExactMethod::kFewSizes, FewSizesWork(amounts));
-  consider(ExactMethod::kMeetInTheMiddle, MeetInTheMiddleWork(amounts));
+  consider(ExactMethod::kMeetInTheMiddle, MeetInTheMiddleWork(amounts, budget));
   consider(ExactMethod::kTable, TableWork(amounts, target, settings, budget));
   consider(ExactMethod::kBundled, BundledWork(amounts, settings, budget));
   return best;

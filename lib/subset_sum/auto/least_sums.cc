@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <iterator>
+#include <map>
 #include <numeric>
 #include <optional>
 #include <string_view>
@@ -66,10 +67,12 @@ std::optional<Answer> DecideByLeastSums(MultisetView amounts, Total target,
   std::int64_t sum = table[last % modulus].sum;
   if (sum > last) return Answer{.method = kMethod};
 
-  Multiset chosen = {{modulus, (last - sum) / modulus}};
-  for (; sum > 0; sum -= chosen.back().size) {
-    chosen.push_back({table[sum % modulus].last_size, 1});
-  }
+  std::map<std::int64_t, std::int64_t> copies = {
+      {modulus, (last - sum) / modulus}};
+  for (; sum > 0; sum -= table[sum % modulus].last_size)
+    ++copies[table[sum % modulus].last_size];
+  Multiset chosen;
+  for (const auto& [size, count] : copies) chosen.push_back({size, count});
   if (!CountsIn(amounts, chosen)) return std::nullopt;
   return Answer{.chosen = std::move(chosen), .method = kMethod};
 }

@@ -24,9 +24,18 @@ constexpr std::string_view kMethod = "meet-in-the-middle";
 constexpr int kMostPieces = 72;
 constexpr int kWorkPerPair = 2;
 
+// For each sum of the longest list: the four lists, and the two filters for up
+// to twice kSumsPerResidue pairs.
+constexpr int kBytesPerSum = 1024;
+constexpr int kWorkPerSum = 200;
+
 // Long enough for the inner loop to run well, short enough to stay in cache.
 constexpr std::int64_t kSumsPerResidue = 16;
 constexpr std::uint64_t kFilterBitsPerPair = 32;
+
+constexpr std::int64_t LongestList(std::int64_t pieces) {
+  return std::int64_t{1} << ((pieces + 3) / 4);
+}
 
 // A sum of pieces, with one bit for each piece that it takes.
 struct Choice {
@@ -182,6 +191,7 @@ std::optional<std::pair<Choice, Choice>> Match(const Half& first,
                                                std::int64_t residue,
                                                std::array<Filter, 2>& filters,
                                                Budget& budget) {
+  budget.Mark("meet-in-the-middle/class");
   for (Filter& filter : filters) filter.Clear();
   Survivors left(budget);
   Survivors right(budget);
@@ -210,23 +220,23 @@ std::optional<std::pair<Choice, Choice>> Match(const Half& first,
 Answer MeetInTheMiddle(MultisetView amounts, Total target, Budget& budget) {
   budget.Mark(kMethod);
   const Multiset pieces = BinaryPieces(amounts);
-  const std::int64_t longest_list = std::int64_t{1}
-                                    << ((pieces.size() + 3) / 4);
-  const Reservation memory(budget, Total{512} * longest_list);
-  budget.Spend(200 * longest_list);
+  const std::int64_t longest_list = LongestList(std::ssize(pieces));
+  const Reservation memory(budget, Product(kBytesPerSum, longest_list));
+  budget.Spend(kWorkPerSum * longest_list);
   const std::size_t cut = pieces.size() / 2;
   Half first(MultisetView(pieces).first(cut), target, false);
   Half second(MultisetView(pieces).subspan(cut), target, true);
 
-  // A prime, since sums are seldom spread unevenly over its classes.
+  // A prime, since sums are seldom spread unevenly over its classes. The longer
+  // list decides, so that no class of either half has many pairs.
   const std::int64_t classes =
-      std::min(first.inner_length(), second.inner_length()) / kSumsPerResidue;
+      std::max(first.inner_length(), second.inner_length()) / kSumsPerResidue;
   const std::int64_t modulus =
       classes < 2 ? 1 : PrimesUpTo(classes, budget).back();
   first.Classify(modulus);
   second.Classify(modulus);
-  const Filter filter(first.pairs() / modulus);
-  std::array<Filter, 2> filters = {filter, filter};
+  const std::int64_t pairs = first.pairs() / modulus;
+  std::array<Filter, 2> filters = {Filter(pairs), Filter(pairs)};
   for (std::int64_t residue = 0; residue < modulus; ++residue) {
     if (const auto match = Match(first, second, residue, filters, budget)) {
       Multiset chosen;
@@ -238,15 +248,19 @@ Answer MeetInTheMiddle(MultisetView amounts, Total target, Budget& budget) {
   return {.method = kMethod};
 }
 
-std::optional<Total> MeetInTheMiddleWork(MultisetView amounts) {
+std::optional<Total> MeetInTheMiddleWork(MultisetView amounts,
+                                         const Budget& budget) {
   int pieces = 0;
   for (const Amount& amount : amounts) {
     pieces += 64 - std::countl_zero(static_cast<std::uint64_t>(amount.count));
     if (pieces > kMostPieces) return std::nullopt;
   }
+  if (!budget.CanReserve(Product(kBytesPerSum, LongestList(pieces)))) {
+    return std::nullopt;
+  }
   const Total pairs =
       (Total{2} << (pieces / 2)) + (Total{1} << ((pieces + 1) / 2));
-  return (kWorkPerPair * pairs) + (Total{200} << ((pieces + 3) / 4));
+  return (kWorkPerPair * pairs) + Product(kWorkPerSum, LongestList(pieces));
 }
 
 }  // namespace smallsack::internal::subset

@@ -18,8 +18,9 @@ namespace smallsack::internal::subset {
 // Time: O(2^(m/2)) for m pieces; the memory is about 2^(m/4).
 Answer MeetInTheMiddle(MultisetView amounts, Total target, Budget& budget);
 
-// Its work, or unset if there are more than 72 pieces.
-std::optional<Total> MeetInTheMiddleWork(MultisetView amounts);
+// Its work, or unset if there are more than 72 pieces or too little memory.
+std::optional<Total> MeetInTheMiddleWork(MultisetView amounts,
+                                         const Budget& budget);
 
 }  // namespace smallsack::internal::subset
 

@@ -52,7 +52,7 @@ DivisorFindings ExamineSharedDivisors(MultisetView amounts, Total target,
     budget.Spend(20 * std::ssize(amounts));
     const Multiset others = NonMultiples(amounts, divisor);
     const Total work = Residues::Work(others, divisor);
-    // It takes less memory, in bytes, than work.
+    // It takes fewer bytes than units of work.
     if (work > effort || !budget.CanReserve(work)) continue;
     const Residues residues(others, divisor, budget);
     if (!residues.Reaches(target)) return {.refuted = true};

@@ -25,10 +25,8 @@ Multiset PrefixBundles(MultisetView amounts, Total target,
 
 Bitset Mirrored(const Bitset& set, Budget& budget) {
   Bitset mirrored(set.bound(), budget);
-  for (std::int64_t a = set.Next(0); a <= set.bound(); a = set.Next(a + 1)) {
-    mirrored.Insert(set.bound() - a);
-  }
-  budget.Spend(set.bound());
+  ForEachMember(set, budget,
+                [&](std::int64_t a) { mirrored.Insert(set.bound() - a); });
   return mirrored;
 }
 

@@ -18,11 +18,13 @@ Residues::Residues(MultisetView amounts, std::int64_t modulus, Budget& budget)
     for (std::int64_t copy = 0;
          copy < count && first < nodes_.size() && !full(); ++copy) {
       const std::size_t last = nodes_.size();
-      budget.Spend(kWorkPerLookUp * static_cast<std::int64_t>(last - first));
-      memory_.Resize(kBytesPerNode *
-                     std::min<Total>(modulus, (2 * last) - first));
-      AddCopy(size, first, last);
-      first = last;
+      while (first < last) {
+        const std::size_t end = std::min(last, first + kBatch);
+        budget.Spend(kWorkPerLookUp * static_cast<std::int64_t>(end - first));
+        AddCopy(size, first, end);
+        memory_.Resize(Total{kBytesPerNode} * nodes_.size());
+        first = end;
+      }
     }
   }
 }

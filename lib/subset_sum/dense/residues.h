@@ -50,6 +50,8 @@ class Residues {
   // A node and its place in the index, with room for both to grow.
   static constexpr int kBytesPerNode = 128;
   static constexpr int kWorkPerLookUp = 30;
+  // The nodes that are extended between two reports to the budget.
+  static constexpr std::size_t kBatch = 1 << 12;
 
   [[nodiscard]] bool full() const { return std::ssize(nodes_) == modulus_; }
   void AddCopy(std::int64_t size, std::size_t first, std::size_t last);

@@ -55,8 +55,10 @@ FiniteAmounts MakeFinite(std::span<const Amount> amounts, std::int64_t target) {
     if (size == 0 || count == 0) continue;
     (size * sign > 0 ? with : against).Add(std::abs(size), count);
   }
-  const Total cancelled = std::min(
-      {with.total, against.total, Product(with.largest, against.largest)});
+  const Total cancelled =
+      target == 0 ? 0
+                  : std::min({with.total, against.total,
+                              Product(with.largest, against.largest)});
 
   FiniteAmounts finite = {.amounts = {amounts.begin(), amounts.end()}};
   for (auto& [size, count] : finite.amounts) {

@@ -67,6 +67,17 @@ class Bitset {
   std::vector<std::uint64_t> words_;
 };
 
+// Calls visit(member) for each member, in increasing order.
+template <typename Visit>
+void ForEachMember(const Bitset& set, Budget& budget, Visit visit) {
+  constexpr std::int64_t kBatch = 1 << 10;
+  std::int64_t visited = 0;
+  for (std::int64_t a = set.Next(0); a <= set.bound(); a = set.Next(a + 1)) {
+    if (++visited % kBatch == 0) budget.Spend(4 * kBatch);
+    visit(a);
+  }
+}
+
 // The work of one shift-or pass over `words` words.
 std::int64_t ShiftOrWork(std::int64_t words);
 

@@ -14,12 +14,10 @@
 namespace smallsack::internal::subset {
 namespace {
 
-NTL::zz_pX Indicator(const Bitset& set) {
+NTL::zz_pX Indicator(const Bitset& set, Budget& budget) {
   NTL::zz_pX polynomial;
   polynomial.SetLength(set.Largest() + 1);
-  for (std::int64_t a = set.Next(0); a <= set.bound(); a = set.Next(a + 1)) {
-    polynomial[a] = 1;
-  }
+  ForEachMember(set, budget, [&](std::int64_t a) { polynomial[a] = 1; });
   return polynomial;
 }
 
@@ -31,8 +29,9 @@ void AddByTransform(const Bitset& left, const Bitset& right, Bitset& sums,
   const std::int64_t range = left.Largest() + right.Largest() + 2;
   const Reservation memory = ReserveForNtl(budget, SumsetBytes(range));
   const NTL::zz_pPush modulus(NTL::INIT_FFT, 0);
-  const NTL::zz_pX ways = Multiply(Indicator(left), Indicator(right),
-                                   std::min(range, sums.bound() + 1), budget);
+  const NTL::zz_pX ways =
+      Multiply(Indicator(left, budget), Indicator(right, budget),
+               std::min(range, sums.bound() + 1), budget);
   for (std::int64_t sum = 0; sum <= NTL::deg(ways); ++sum) {
     if (NTL::rep(ways[sum]) != 0) sums.Insert(sum);
   }
@@ -41,10 +40,8 @@ void AddByTransform(const Bitset& left, const Bitset& right, Bitset& sums,
 void AddByShiftOr(const Bitset& shifts, const Bitset& other, Bitset& sums,
                   Budget& budget) {
   budget.Mark("sumset/shift-or");
-  for (std::int64_t a = shifts.Next(0); a <= shifts.bound();
-       a = shifts.Next(a + 1)) {
-    sums.InsertShifted(other, a, budget);
-  }
+  ForEachMember(shifts, budget,
+                [&](std::int64_t a) { sums.InsertShifted(other, a, budget); });
 }
 
 Total PassesWork(const Bitset& shifts, const Bitset& other) {
