@@ -41,8 +41,8 @@ Instance ReadFirst(const std::string& bytes, const ReadOptions& options) {
 void CheckWriters(Instance instance, ProblemKind problem) {
   const std::string plain =
       problem == ProblemKind::kKnapsack
-          ? internal::PlainText(instance.items, instance.capacity)
-          : internal::PlainText(AmountsOf(instance), instance.capacity);
+          ? ToPlain(KnapsackInstance{instance.items, instance.capacity})
+          : ToPlain(SubsetSumInstance{AmountsOf(instance), instance.capacity});
   CHECK(ReadFirst(plain, {.problem = problem}).items == instance.items);
 
   for (Item& item : instance.items) item.count = 1;

@@ -76,8 +76,8 @@ class AnswerVisitor : public JsonVisitor {
 
   [[nodiscard]] Decimal ReadNumber(std::string_view what,
                                    const JsonEvent& event) const {
-    const ParsedNumber parsed =
-        ParseNumber(Trim(event.text), {.mark = DecimalMark::kPoint});
+    const ParsedNumber parsed = ParseNumber(
+        Trim(event.text), {.mark = DecimalMark::kPoint, .keep_digits = true});
     if (parsed.outcome != ParsedNumber::kNumber) {
       source_.Fail(event.line, {"the ", what, " is not a number of at most ",
                                 std::to_string(kMaxDigits), " digits"});

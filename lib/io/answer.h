@@ -19,6 +19,7 @@ struct ClaimedAnswer {
   std::string status;
   // Unset only where the status says that there is no solution.
   std::optional<std::vector<std::int64_t>> counts;
+  // As written, with any noise of a float.
   std::optional<Decimal> value;
   std::optional<Decimal> size;
   std::optional<Decimal> bound;

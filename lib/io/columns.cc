@@ -36,6 +36,7 @@ class Assignment {
     Require(kSizeRole);
     if (options_.problem == ProblemKind::kKnapsack) Require(kValueRole);
     if (IsOpen(kCountRole)) LookForUnreadCounts();
+    for (const Role role : {kSizeRole, kValueRole}) RefuseLineTotal(role);
     for (std::size_t i = 0; i < columns_.size() && IsOpen(kNameRole); ++i) {
       if (IsFree(i) && !columns_[i].holds_numbers) roles_[kNameRole] = i;
     }
@@ -132,6 +133,20 @@ class Assignment {
     source_.Fail(line_, {"found no ", kRoleNames[role], " among ",
                          DescribeAll(), "; name its column with ", FlagOf(role),
                          ", by heading or number"});
+  }
+
+  // It would be multiplied by the count a second time.
+  void RefuseLineTotal(Role role) const {
+    if (!roles_[role] || !roles_[kCountRole] || !options_.columns[role].empty())
+      return;
+    const std::string& heading = columns_[*roles_[role]].heading;
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      if (!IsFree(i) || !MayBeLineTotal(heading, columns_[i].heading)) continue;
+      source_.Fail(line_,
+                   {Quoted(heading), " may be the total of all copies, and ",
+                    Describe(i), " that of one; choose with ", FlagOf(role),
+                    ", or use ", FlagOf(kCountRole), " none"});
+    }
   }
 
   // Counts are optional, so a column of them that we do not know would be lost

@@ -97,9 +97,10 @@ std::string Convert(std::string& bytes, const std::string& encoding,
         errno != E2BIG;
     text.append(chunk.data(), out);
     if (stuck) {
-      source.Fail(LineAt(text, text.size()),
-                  {"this is not ", Printable(encoding),
-                   " text: the file is damaged, or needs --encoding"});
+      source.Fail(
+          LineAt(text, text.size()),
+          {"this is not ", Printable(encoding), " text: the file is damaged",
+           MarkedEncoding(bytes).empty() ? ", or needs --encoding" : ""});
     }
   }
   return text;

@@ -139,6 +139,19 @@ TEST(Json, MayBeABareArrayOfItems) {
         "f:1: expected an instance..."}});
 }
 
+TEST(Json, KeysKeepTheirRoles) {
+  ExpectReadings(
+      {.capacity = Decimal{9}},
+      {{R"([{"weight": 2, "price": 3, "value": 7}, {"price": 4, "value": 9}])",
+        "f:1: \"price\" would be the size of some items...--size-column"},
+       {R"([{"weight": 2, "price": 3}, {"weight": 2, "price": 4, "value": 9}])",
+        "f:1: \"price\" would be the value of some items...--value-column"}});
+}
+
+TEST(Plain, ACommentIsNoHeader) {
+  ExpectReadings({}, {{"2 9\n7 2 # value size\n5 3", kTwoItems}});
+}
+
 TEST(Json, IsRead) {
   ExpectReadings(
       {},
@@ -252,19 +265,12 @@ TEST(Answers, AreRefusedWithTheCause) {
            {R"({"counts": [], "counts": []})",
             "a:1: \"counts\" is given twice"},
            {"[1,\n0.5]", "a:2: the count \"0.5\" is not a whole number"},
+           {"[2.9999999999999996]",
+            "a:1: the count \"2.9999999999999996\" is not"},
            {"[1e19]", "a:1: the count \"1e19\" is not a whole number"},
            {"[[1]]", "a:1: the count is not a number"}}) {
     EXPECT_EQ(FaultInAnswer(std::string(json)).substr(0, cause.size()), cause);
   }
-}
-
-TEST(Writers, WriteThePlainFormat) {
-  const std::vector<Item> items = {{2, 7, 1}, {-3, 5, kUnbounded}};
-  EXPECT_EQ(PlainText(items, 9), "2 9\n7 2 1\n5 -3 inf\n");
-  const Instance read =
-      ReadInstances("2 9\n2\n3\n", "f", {.problem = ProblemKind::kSubsetSum})
-          .instances[0];
-  EXPECT_EQ(PlainText(AmountsOf(read), 9), "2 9\n2\n3\n");
 }
 
 TEST(Writers, WriteTheChosenRows) {

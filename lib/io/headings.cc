@@ -47,7 +47,13 @@ constexpr std::string_view kAmountWords = "value total sum balance due";
 // Words that do not change what a heading means.
 constexpr std::string_view kFillers =
     "unit item product invoice per each net gross of in on hand max maximum "
-    "kg kgs g mg t lb lbs oz m cm mm l ml m3 kb mb gb usd eur gbp chf € £";
+    "usd eur gbp chf € £";
+constexpr std::string_view kMeasures =
+    "kg kgs g mg t lb lbs oz m cm mm l ml m3 kb mb gb";
+
+// "Weight/kg" names a unit, and is no rate.
+constexpr std::string_view kPhysicalWords =
+    "size weight wt mass volume length gewicht poids peso";
 
 bool IsLower(char c) { return c >= 'a' && c <= 'z'; }
 bool IsUpper(char c) { return c >= 'A' && c <= 'Z'; }
@@ -66,11 +72,13 @@ char ConsumeByte(std::string_view& text) {
 std::string KeyWord(std::string_view heading) {
   if (heading == "#") return "#";
   std::vector<std::string> words = Words(heading);
+  if (heading.ends_with('#')) words.emplace_back("no");
   if (words.size() == 1) return words.front();
   if (words == std::vector<std::string>{"on", "hand"}) return "onhand";
   const bool of_invoice = !words.empty() && words.front() == "invoice";
-  std::erase_if(
-      words, [](const std::string& word) { return IsOneOf(word, kFillers); });
+  std::erase_if(words, [](const std::string& word) {
+    return IsOneOf(word, kFillers) || IsOneOf(word, kMeasures);
+  });
   if (of_invoice && words == std::vector<std::string>{"number"}) return "no";
   if (words.size() == 2 && IsOneOf(words[0], "amount balance") &&
       words[1] == "due") {
@@ -82,6 +90,24 @@ std::string KeyWord(std::string_view heading) {
   };
   if (words.size() == 2 && std::ranges::all_of(words, is_count)) return "count";
   return words.size() == 1 ? words.front() : "";
+}
+
+// "Price per kg", "Profit (€/kg)" and "Margin %" do not tell of one copy.
+bool IsRate(std::string_view heading) {
+  if (heading.find('%') != heading.npos) return true;
+  const bool physical = IsOneOf(KeyWord(heading), kPhysicalWords);
+  std::string spelled;
+  for (const char c : heading) {
+    if (c == '/' && !physical) {
+      spelled += " per ";
+    } else {
+      spelled += c == '(' || c == '[' ? ' ' : c;
+    }
+  }
+  const std::vector<std::string> words = Words(spelled);
+  return std::any_of(
+      std::ranges::find(words, "per"), words.end(),
+      [](const std::string& word) { return IsOneOf(word, kMeasures); });
 }
 
 }  // namespace
@@ -122,6 +148,7 @@ ByRole<int> FitOfHeading(std::string_view heading, ProblemKind problem) {
     }
   }
   if (problem == ProblemKind::kSubsetSum) fit[kValueRole] = 0;
+  if (fit[kSizeRole] + fit[kValueRole] > 0 && IsRate(heading)) return {};
   return fit;
 }
 
@@ -129,6 +156,13 @@ bool HintsAtCount(std::string_view heading) {
   return std::ranges::any_of(Words(heading), [](const std::string& word) {
     return IsOneOf(word, kCountWords) || IsOneOf(word, kStockWords);
   });
+}
+
+bool MayBeLineTotal(std::string_view heading, std::string_view beside) {
+  if (KeyWord(beside) != "price") return false;
+  const std::string word = KeyWord(heading);
+  return IsOneOf(word, "amount amounts amt") ||
+         (word == "value" && Words(beside).front() == "unit");
 }
 
 bool NamesHeading(std::string_view choice, std::string_view heading) {

@@ -109,7 +109,26 @@ class ItemReader {
     }
     const ColumnRoles roles =
         AssignRoles(columns, builder_.options(), line_, builder_.source());
+    CheckKeysKeepTheirRoles(roles);
     return roles_[keys_] = roles;
+  }
+
+  // An item without its "weight" must not get its "price" for a size.
+  void CheckKeysKeepTheirRoles(const ColumnRoles& roles) {
+    for (std::size_t i = 0; i < keys_.size(); ++i) {
+      const ByRole<int> fit =
+          FitOfHeading(keys_[i], builder_.options().problem);
+      for (const Role role : {kSizeRole, kValueRole}) {
+        const bool plays = roles[role] == i;
+        if (!plays && fit[role] == 0) continue;
+        if (plays_role_[role].emplace(keys_[i], plays).first->second != plays) {
+          builder_.source().Fail(
+              line_, {Quoted(keys_[i]), " would be the ", kRoleNames[role],
+                      " of some items and not of others; choose with --",
+                      kRoleNames[role], "-column"});
+        }
+      }
+    }
   }
 
   InstanceBuilder& builder_;
@@ -117,6 +136,7 @@ class ItemReader {
   std::vector<std::string> keys_;
   std::vector<Member> members_;
   std::map<std::vector<std::string>, ColumnRoles> roles_;
+  ByRole<std::map<std::string, bool>> plays_role_;
 };
 
 class InstanceVisitor : public JsonVisitor {

@@ -266,7 +266,8 @@ std::optional<Format> RecognizeNumericFormat(std::string_view text) {
     keys += Concat({" ", lines.size() == 2 ? Lower(lines[0]) : "?"});
     if (lines.All(LooksLikeNumber)) numbers[count] = lines.size();
     // A title of numbers may stand above the header of a table.
-    if (count == 1 && numbers[0] > 0 && HasSizeHeading(lines.text())) {
+    if (count == 1 && numbers[0] > 0 && numbers[1] == 0 &&
+        HasSizeHeading(lines.text())) {
       return std::nullopt;
     }
   }

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <source_location>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,11 +20,14 @@ void Source::Fail(std::size_t line,
 }
 
 void Source::Note(std::size_t line,
-                  std::initializer_list<std::string_view> message) {
-  constexpr std::size_t kMaxNotes = 12;
-  if (notes_.size() == kMaxNotes) {
+                  std::initializer_list<std::string_view> message,
+                  std::source_location kind) {
+  constexpr int kMostOfOneKind = 5;
+  int& earlier = notes_of_kind_[{kind.file_name(), kind.line()}];
+  if (earlier == kMostOfOneKind) {
     ++dropped_notes_;
   } else {
+    ++earlier;
     notes_.push_back(Concat({Place(line), "note: ", Concat(message)}));
   }
 }

@@ -5,8 +5,11 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <map>
+#include <source_location>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace smallsack::internal {
@@ -20,9 +23,10 @@ class Source {
   [[noreturn]] void Fail(std::size_t line,
                          std::initializer_list<std::string_view> message) const;
 
-  // Records a decision of the reader that the user should know of. Past a few,
-  // notes are only counted.
-  void Note(std::size_t line, std::initializer_list<std::string_view> message);
+  // Records a decision of the reader that the user should know of. Past a few
+  // of one `kind`, they are only counted.
+  void Note(std::size_t line, std::initializer_list<std::string_view> message,
+            std::source_location kind = std::source_location::current());
 
   [[nodiscard]] std::vector<std::string> notes() const;
 
@@ -31,6 +35,7 @@ class Source {
 
   std::string file_name_;
   std::vector<std::string> notes_;
+  std::map<std::pair<std::string_view, std::size_t>, int> notes_of_kind_;
   std::size_t dropped_notes_ = 0;
 };
 

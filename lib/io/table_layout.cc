@@ -6,6 +6,7 @@
 #include <exception>
 #include <iterator>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -19,6 +20,7 @@
 #include "lib/io/records.h"
 #include "lib/io/source.h"
 #include "lib/io/text.h"
+#include "lib/io/total_rows.h"
 #include "smallsack/types.h"
 
 namespace smallsack::internal {
@@ -39,6 +41,11 @@ struct Row {
 
   [[nodiscard]] bool HasNumber() const {
     return std::ranges::find(is_number, true) != is_number.end();
+  }
+  [[nodiscard]] bool HasDigit() const {
+    return std::ranges::any_of(cells, [](const std::string& cell) {
+      return std::ranges::any_of(cell, IsDigit);
+    });
   }
   [[nodiscard]] bool HasNumberAt(std::optional<std::size_t> column) const {
     return !column || (*column < cells.size() && is_number[*column]);
@@ -121,6 +128,19 @@ int CountItemRows(const std::vector<Row>& rows, std::size_t first,
       }));
 }
 
+// Whether a row with one known word is an item that happens to be called
+// "weight", or a "Total" below the items.
+bool OnlyLooksLikeHeader(const std::vector<Row>& rows, std::size_t index,
+                         std::size_t column, bool has_items) {
+  const std::span above = std::span(rows).first(index);
+  if (!has_items) {
+    return rows[index].HasNumber() ||
+           std::ranges::any_of(above, &Row::HasDigit);
+  }
+  return ClassifyLabel(rows[index].cells[column]) != TotalLabel::kNo &&
+         !above.empty() && above.back().HasNumberAt(column);
+}
+
 void FindKnownHeader(Reading& reading, const ReadOptions& options) {
   const std::vector<Row>& rows = reading.rows;
   for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -129,8 +149,9 @@ void FindKnownHeader(Reading& reading, const ReadOptions& options) {
     const int items = CountItemRows(rows, i + 1, rows[i], roles);
     const int named = static_cast<int>(std::ranges::count_if(
         roles, [](const auto& column) { return column.has_value(); }));
-    // An item that happens to be called "weight" is no header.
-    if (items == 0 && named == 1 && rows[i].HasNumber()) continue;
+    const std::size_t column =
+        *roles[roles[kSizeRole] ? kSizeRole : kValueRole];
+    if (named == 1 && OnlyLooksLikeHeader(rows, i, column, items > 0)) continue;
     const Score score{true, items > 0, named, items};
     if (score > reading.score) {
       reading.score = score;
@@ -223,12 +244,9 @@ void NoteSkippedRows(const Reading& reading, const ColumnRoles& roles,
   const bool known_header = reading.score.knows_heading;
   for (std::size_t i = 0; i < reading.first_item; ++i) {
     const Row& row = reading.rows[i];
-    const bool has_digits = std::ranges::any_of(
-        row.cells,
-        [](const auto& cell) { return std::ranges::any_of(cell, IsDigit); });
     if (known_header ? row.HasNumberAt(roles[kSizeRole]) &&
                            row.HasNumberAt(roles[kValueRole])
-                     : has_digits) {
+                     : row.HasDigit()) {
       source.Note(row.line, {"this row is taken for a title, not an item"});
     }
   }

@@ -28,6 +28,11 @@ constexpr Role kNumericRoles[] = {kSizeRole, kValueRole, kCountRole};
 
 bool IsEmpty(std::string_view cell) { return cell.empty(); }
 
+// Not "#1001" or "#N/A", which are an item's name and a failed formula.
+bool StartsLikeComment(std::string_view cell) {
+  return cell == "#" || cell.starts_with("# ");
+}
+
 class TableReader {
  public:
   TableReader(std::string_view text, InstanceBuilder& builder)
@@ -70,6 +75,7 @@ class TableReader {
     const TotalLabel label = LabelOf(first, name);
     if (label == TotalLabel::kYes ||
         (label == TotalLabel::kPerhaps && LacksNumber(cells))) {
+      below_bare_label_ = std::ranges::none_of(cells, LooksLikeNumber);
       return SkipTotal();
     }
     CheckWidth(cells);
@@ -79,10 +85,16 @@ class TableReader {
             ? builder_.Read(kValueRole, Cell(cells, kValueRole))
             : Decimal{};
     if (IsTotalByNumbers(label, name, size, value)) return SkipTotal();
+    if (StartsLikeComment(first)) {
+      source_.Note(records_.line(),
+                   {"this row starts like a comment, but has all the numbers "
+                    "of an item and is read as one"});
+    }
     const std::int64_t count = ReadCount(cells);
     builder_.AddItem(size, value, count, name);
     totals_.Add(size, value, count);
     all_named_ &= !name.empty();
+    below_bare_label_ = false;
   }
 
   // A comment, the header again, or a footer such as "Printed on 3 May".
@@ -94,12 +106,10 @@ class TableReader {
     if (std::ranges::equal(cells, layout_.columns, {}, {}, &Column::heading)) {
       return true;
     }
-    // Not "#1001" or "#N/A", which are an item's name and a failed formula.
-    const bool comment = first == "#" || first.starts_with("# ");
     const bool lone_text =
         std::ranges::count_if(cells, IsEmpty) + 1 == std::ssize(cells) &&
         first.find(' ') != first.npos && !LooksLikeNumber(first);
-    if (comment && !HasAllNumbers(cells)) return true;
+    if (StartsLikeComment(first) && !HasAllNumbers(cells)) return true;
     if (!lone_text || layout_.columns.size() == 1 || !records_.after_gap() ||
         builder_.item_count() == 0) {
       return false;
@@ -124,20 +134,32 @@ class TableReader {
                : label;
   }
 
+  [[nodiscard]] bool AtLastRow() const {
+    RecordReader rest = records_;
+    return !rest.Next();
+  }
+
   bool IsTotalByNumbers(TotalLabel label, std::string_view name, Decimal size,
                         Decimal value) {
     const TotalRows rule = builder_.options().total_rows;
     if (rule == TotalRows::kKeep) return false;
     if (label == TotalLabel::kPerhaps) {
       if (totals_.Match(size, value, 1)) return true;
+      // A total may be rounded, and the last one may also be out of date.
+      if (totals_.Resemble(size, AtLastRow() ? 0.5 : 0.01)) {
+        source_.Fail(
+            records_.line(),
+            {"this row may be a total, but does not add up those above it; "
+             "settle it with --total-rows skip or --total-rows keep"});
+      }
       source_.Note(records_.line(),
                    {"this row does not add up those above it, so it is read as "
                     "an item; --total-rows skip leaves it out"});
       return false;
     }
     if (!totals_.Match(size, value, 2)) return false;
-    if (name.empty() && all_named_) return true;
-    if (RecordReader rest = records_; rest.Next()) return false;
+    if (name.empty() && (all_named_ || below_bare_label_)) return true;
+    if (!AtLastRow()) return false;
     if (rule == TotalRows::kSkip) return true;
     if (builder_.item_count() > 2) {
       source_.Note(records_.line(),
@@ -227,6 +249,8 @@ class TableReader {
   RecordReader records_;
   RunningTotals totals_;
   bool all_named_ = true;
+  // The row before said "Total" and had no number.
+  bool below_bare_label_ = false;
   std::size_t first_width_ = 0;
 };
 

@@ -80,7 +80,8 @@ TEST(Table, KeepsNames) {
            "box,5,6\n",
            "9: a,\"b\"\nc 1 2 1; 3\" pipe 3 4 1; \"Big\" box 5 6 1"},
           {"name,size,value\n#10 screw,1,2\n# 12,3,5\n,5,6\nweight,7,8",
-           "9: #10 screw 1 2 1; # 12 3 5 1; 5 6 1; weight 7 8 1"},
+           "9: #10 screw 1 2 1; # 12 3 5 1; 5 6 1; weight 7 8 1 | f:3: note: "
+           "this row starts like a comment..."},
           {"name,size,value\n", "9:"},
       });
 }
@@ -183,7 +184,35 @@ TEST(Columns, ThatAreMissingOrCompeteNeedAFlag) {
            "9: 1 2 1 | f:1: note: ...\"boxes\", use --count-column"},
           {"name,size,value,available\na,1,2,yes", "9: a 1 2 1"},
           {"price,value\n1,2", "9: 1 2 1"},
+          {"Stock #,weight,value\n10452,3,7",
+           "f:1: \"Stock #\" may be the count;..."},
+          {"Item #,weight,value,# in stock\n10452,3,7,2", "9: 10452 3 7 2"},
+          {"qty,weight,unit price,value\n3,1,10,30",
+           "f:1: \"value\" may be the total of all copies...--value-column..."},
+          {"qty,weight,price,profit\n3,1,10,4", "9: 1 4 3"},
       });
+}
+
+TEST(Columns, OfRatesAndLineTotalsNeedAFlag) {
+  constexpr std::string_view kNoValue =
+      "f:1: found no value...--value-column...";
+  ExpectReadings(Knapsack(),
+                 {
+                     {"weight,price per kg\n1,2", kNoValue},
+                     {"weight,Profit/kg\n1,2", kNoValue},
+                     {"weight,Value (€ per 100 g)\n1,2", kNoValue},
+                     {"weight,Margin %\n1,2", kNoValue},
+                     {"Cost/kg,value\n1,2", "f:1: found no size..."},
+                     {"Weight/kg,Profit per unit\n1,2", "9: 1 2 1"},
+                     {"Weight (kg per unit),Value/EUR\n1,2", "9: 1 2 1"},
+                 });
+  constexpr std::string_view kInvoice = "Item,Qty,Unit price,Amount\nA,3,10,30";
+  ExpectReadings(SubsetSum(), {{kInvoice,
+                                "f:1: \"Amount\" may be the total of all "
+                                "copies...--count-column none"}});
+  ExpectReadings(With(SubsetSum(), {"unit price"}), {{kInvoice, "9: A 10 3"}});
+  ExpectReadings(With(SubsetSum(), {"", "", "none"}),
+                 {{kInvoice, "9: A 30 1"}});
 }
 
 TEST(Columns, AreChosenByFlags) {
@@ -294,6 +323,33 @@ TEST(TotalRow, IsNeverAnItem) {
                  });
 }
 
+TEST(TotalRow, IsNeverTheHeader) {
+  constexpr std::string_view kBoth =
+      "9: a 5 1; b 7 1 | ...a row of totals is left out...";
+  ExpectReadings(SubsetSum(),
+                 {
+                     {"a,5\nb,7\nTotal,\n", kBoth},
+                     {"who,owed\na,5\nb,7\nTotal,(1)", kBoth},
+                     {"5,a\nTotal,\n7,b", kBoth},
+                     {"5\n7\nTotal\n12",
+                      "9: 5 1; 7 1 | f:3: note: a row of totals...| f:4..."},
+                     {"Report 2024\nTotal\n5\n7", "9: 5 1; 7 1"},
+                 });
+}
+
+TEST(TotalRow, ThatNearlyAddsUpNeedsAFlag) {
+  const std::string rows = "name,amount\na,40\nb,60\n";
+  constexpr std::string_view kRefused =
+      "f:4: this row may be a total...--total-rows keep";
+  ExpectReadings(SubsetSum(),
+                 {
+                     {rows + "Total 2024,100.01\nc,1", kRefused},
+                     {rows + "Total outstanding,70", kRefused},
+                     {rows + "Total Recall,70\nc,1",
+                      "9: a 40 1; b 60 1; Total Recall 70 1; c 1 1 | f:4..."},
+                 });
+}
+
 TEST(TotalRow, IsNotMistakenForAnItemOfALikeName) {
   const std::string rows = "name,size,value\na,1,2\nb,3,5\n";
   const std::string recall = rows + "Total Recall,1,1";
@@ -318,10 +374,13 @@ TEST(TotalRow, IsNotMistakenForAnItemOfALikeName) {
             "9: a 1 2 1; b 3 5 1; Total 4 7 1");
 }
 
-TEST(Notes, AreCountedPastAFew) {
+TEST(Notes, AreCountedPastAFewOfOneKind) {
   std::string table = "name,size,value\n";
   for (int i = 0; i < 20; ++i) table += "Total,1,1\n";
-  ExpectReadings(Knapsack(), {{table, "9: | ... | f: note: and 8 more notes"}});
+  table += "Total Recall,1,1\n";
+  ExpectReadings(Knapsack(), {{table,
+                               "9: ...| f:22: note: ...read as an item... | f: "
+                               "note: and 15 more notes"}});
 }
 
 }  // namespace

@@ -66,7 +66,9 @@ double Approximate(Decimal number) {
          kUnits[number.places];
 }
 
-bool Near(double a, double b) { return std::abs(a - b) <= 1e-9 * std::abs(a); }
+bool Near(double a, double b, double share = 1e-9) {
+  return std::abs(a - b) <= share * std::abs(a);
+}
 
 }  // namespace
 
@@ -104,6 +106,14 @@ bool RunningTotals::Match(Decimal size, Decimal value,
     return sums.rows >= least_rows && is_sum(size, 0) && is_sum(value, 1);
   };
   return matches(section_) || matches(table_);
+}
+
+bool RunningTotals::Resemble(Decimal size, double share) const {
+  const auto resembles = [&](const Sums& sums) {
+    return sums.rows >= 2 && (Near(sums.once[0], Approximate(size), share) ||
+                              Near(sums.by_count[0], Approximate(size), share));
+  };
+  return resembles(section_) || resembles(table_);
 }
 
 }  // namespace smallsack::internal

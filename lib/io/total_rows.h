@@ -34,6 +34,10 @@ class RunningTotals {
   [[nodiscard]] bool Match(Decimal size, Decimal value,
                            std::size_t least_rows) const;
 
+  // Whether `size` differs from such a sum of two or more rows by at most
+  // `share` of it.
+  [[nodiscard]] bool Resemble(Decimal size, double share) const;
+
  private:
   struct Sums {
     std::size_t rows = 0;

@@ -15,42 +15,7 @@
 #include "smallsack/types.h"
 
 namespace smallsack::internal {
-namespace {
-
-std::string PlainNumbers(const Item& item) {
-  return Concat({std::to_string(item.value), " ", std::to_string(item.size)});
-}
-
-std::string PlainNumbers(const Amount& amount) {
-  return std::to_string(amount.size);
-}
-
-template <typename Row>
-std::string PlainLines(std::span<const Row> rows, std::int64_t capacity) {
-  const bool has_counts =
-      std::ranges::any_of(rows, [](const Row& row) { return row.count != 1; });
-  std::string text = Concat(
-      {std::to_string(rows.size()), " ", std::to_string(capacity), "\n"});
-  for (const Row& row : rows) {
-    text += PlainNumbers(row);
-    if (has_counts) {
-      text += ' ';
-      text += row.count == kUnbounded ? "inf" : std::to_string(row.count);
-    }
-    text += '\n';
-  }
-  return text;
-}
-
-}  // namespace
-
-std::string PlainText(std::span<const Item> items, std::int64_t capacity) {
-  return PlainLines(items, capacity);
-}
-
-std::string PlainText(std::span<const Amount> amounts, std::int64_t target) {
-  return PlainLines(amounts, target);
-}
+namespace {}  // namespace
 
 std::string JsonString(std::string_view text) {
   std::string json = "\"";

@@ -1,4 +1,4 @@
-// Writes instances and solutions as text that the readers take back.
+// Writes solutions as text that the readers take back.
 
 #ifndef SMALLSACK_LIB_IO_WRITERS_H_
 #define SMALLSACK_LIB_IO_WRITERS_H_
@@ -12,10 +12,6 @@
 #include "smallsack/types.h"
 
 namespace smallsack::internal {
-
-// An instance in the plain format. Counts are left out if all are 1.
-std::string PlainText(std::span<const Item> items, std::int64_t capacity);
-std::string PlainText(std::span<const Amount> amounts, std::int64_t target);
 
 // `text` as a JSON string that is also inert in a terminal and in HTML.
 std::string JsonString(std::string_view text);
