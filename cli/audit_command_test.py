@@ -68,6 +68,13 @@ class AuditCommandTest(unittest.TestCase):
             self.assertEqual(status, 2, output)
             self.assertIn(cause, output)
 
+    def test_processes_that_it_did_not_start_live_on(self) -> None:
+        script = 'exec "$0" audit --solver "\'$0\' solve {} --json" --instances 3 > >(cat)'
+        run = subprocess.run(["bash", "-c", script, SMALLSACK], cwd=self.folder, text=True,
+                             capture_output=True)
+        self.assertEqual(run.returncode, 0, run.stderr)
+        self.assertIn("no finding", run.stdout)
+
     def test_a_signal_ends_the_solver_too(self) -> None:
         for number in (signal.SIGINT, signal.SIGTERM):
             note = self.folder / number.name

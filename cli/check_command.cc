@@ -10,6 +10,7 @@
 
 #include "cli/console.h"
 #include "cli/flags.h"
+#include "cli/load.h"
 #include "cli/outcome.h"
 #include "cli/progress.h"
 #include "cli/report.h"
@@ -17,6 +18,7 @@
 #include "lib/io/decimal.h"
 #include "lib/io/files.h"
 #include "lib/io/instance.h"
+#include "lib/io/number.h"
 #include "lib/io/read.h"
 #include "lib/io/source.h"
 #include "lib/io/text.h"
@@ -62,10 +64,19 @@ bool IsLess(Decimal a, Decimal b) {
   return right ? *left < *right : b.digits > 0;
 }
 
+// Another solver may have added up its totals as floats.
+Decimal WithoutNoise(Decimal number) {
+  return internal::ParseNumber(FormatDecimal(number),
+                               {.mark = internal::DecimalMark::kPoint})
+      .value;
+}
+
 std::optional<Verdict> CheckTotal(std::string_view what,
                                   std::optional<Decimal> claimed,
                                   Decimal real) {
-  if (!claimed || *claimed == Shortest(real)) return std::nullopt;
+  if (!claimed || *claimed == Shortest(real) ||
+      WithoutNoise(*claimed) == Shortest(real))
+    return std::nullopt;
   return Failed("totals",
                 Concat({"the counts have the ", what, " ", FormatDecimal(real),
                         ", not ", FormatDecimal(*claimed)}));
@@ -116,17 +127,21 @@ std::optional<Verdict> CheckWithoutSolving(const Instance& instance,
 }
 
 // For an answer that says there is no solution, or no best one.
-Verdict CheckStatus(const ClaimedAnswer& answer, const Outcome& outcome) {
+Verdict CheckStatus(ProblemKind problem, const ClaimedAnswer& answer,
+                    const Outcome& outcome) {
   const bool infeasible = answer.status == "infeasible";
+  const std::string claim =
+      Concat({answer.status, " as ",
+              problem == ProblemKind::kKnapsack ? "Knapsack" : "Subset Sum"});
   if (outcome.status ==
       (infeasible ? Status::kInfeasible : Status::kUnboundedValue)) {
-    return Passed(answer.status + ", as solving again confirms");
+    return Passed(claim + ", which solving again confirms");
   }
   if (outcome.status == Status::kLimit &&
       !(infeasible && outcome.has_solution)) {
     return Undecided("");
   }
-  return Failed("status", "the instance is not " + answer.status);
+  return Failed("status", "the instance is not " + claim);
 }
 
 // For feasible counts that are worth `value`.
@@ -149,7 +164,8 @@ Verdict CheckOptimality(const Instance& instance, const ClaimedAnswer& answer,
         Concat({feasible, ", but the optimum is ", solved ? "" : "at least ",
                 FormatDecimal(instance.Value(outcome.value))}));
   }
-  if (answer.bound && IsLess(*answer.bound, instance.Value(value))) {
+  if (answer.bound && IsLess(*answer.bound, instance.Value(value)) &&
+      IsLess(WithoutNoise(*answer.bound), instance.Value(value))) {
     return Failed("bound", Concat({feasible, ", which is above the bound ",
                                    FormatDecimal(*answer.bound)}));
   }
@@ -200,7 +216,7 @@ int RunCheck(Flags flags) {
     const std::size_t i = index_of_open[j];
     verdicts[i] = answers[i].counts
                       ? CheckOptimality(open[j], answers[i], values[i], outcome)
-                      : CheckStatus(answers[i], outcome);
+                      : CheckStatus(problem, answers[i], outcome);
   });
 
   int exit_status = kExitAnswered;

@@ -102,9 +102,12 @@ class Answers(CommandTest):
         self.assertIn("\\x1b[2Jx", output)
 
     def test_paths_are_relative_to_where_bazel_was_called(self) -> None:
-        os.mkdir("elsewhere")
+        os.makedirs("smallsack.runfiles/smallsack")
         environment = {**os.environ, "BUILD_WORKING_DIRECTORY": os.getcwd()}
-        self.assertIn("Optimal", self.call(SOLVE, cwd="elsewhere", env=environment))
+        self.assertIn("Optimal",
+                      self.call(SOLVE, cwd="smallsack.runfiles/smallsack", env=environment))
+        os.mkdir("elsewhere")
+        self.assertIn("No such file", self.call(SOLVE, status=2, cwd="elsewhere", env=environment))
 
 
 class Usage(CommandTest):
@@ -183,9 +186,10 @@ class Output(CommandTest):
         self.assertEqual(sorted(os.listdir()), ["amounts.csv", "log", "table.csv"])
         reader, writer = os.pipe()
         os.close(reader)
-        for arguments in [SOLVE, "--help"]:
+        for arguments in [SOLVE, "--help", SOLVE + " --output out.csv"]:
             self.assertIn("Broken pipe", self.call(arguments, status=2, stdout=writer))
         os.close(writer)
+        self.assertIn("jam", Path("out.csv").read_text())
 
 
 class Check(CommandTest):
@@ -198,6 +202,8 @@ class Check(CommandTest):
             ("[0, 3, 0]", 1, "FAILED feasibility: item 2 is taken 3 times"),
             ("[1, 2]", 1, "FAILED feasibility: there are 2 counts"),
             ('{"counts": [1, 2, 0], "value": 17.51}', 1, "FAILED totals"),
+            ('{"counts": [1, 2, 0], "value": 17.499999999999996, "bound": 17.499999999999996}',
+             0, "OK"),
             ('{"counts": [1, 2, 0], "size": 10}', 1, "FAILED totals"),
             ('{"counts": [1, 2, 0], "bound": 17.49}', 1, "FAILED bound"),
             ('{"status": "unbounded"}', 1, "FAILED status"),
@@ -211,7 +217,7 @@ class Check(CommandTest):
             ("8.05", "[1, 1, 0]", 0, "OK"),
             ("8.05", "[0, 0, 1]", 1, "the total size 7.00 is not the target 8.05"),
             ("8.05", '{"status": "infeasible"}', 1, "FAILED status"),
-            ("8", '{"status": "infeasible"}', 0, "OK"),
+            ("8", '{"status": "infeasible"}', 0, "OK: infeasible as Subset Sum"),
         ]:
             arguments = f"check amounts.csv - --target {target}"
             self.assertIn(verdict, self.call(arguments, answer, status))
@@ -221,6 +227,11 @@ class Check(CommandTest):
         for subcommand in ["solve", "subset-sum"]:
             answers = self.call(subcommand + " many --json")
             self.assertEqual(self.call("check many -", answers).count(": OK: "), 3)
+
+    def test_own_answers_keep_their_digits(self) -> None:
+        Path("noisy").write_text("1 1\n1.3999999999999999 1\n")
+        answer = self.call("solve noisy --keep-digits --json")
+        self.assertIn("OK", self.call("check noisy - --keep-digits", answer))
 
 
 class Limits(CommandTest):

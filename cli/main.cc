@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstdlib>
 #include <exception>
+#include <filesystem>
 #include <new>
 #include <system_error>
 
@@ -18,10 +19,13 @@
 namespace smallsack::cli {
 namespace {
 
-// `bazel run` starts us elsewhere; relative paths should mean the user's.
+// `bazel run` starts us in a tree of runfiles; relative paths should mean the
+// user's. Elsewhere the variable is only inherited, and must not move us.
 void ReturnToUsersDirectory() {
   const char* directory = std::getenv("BUILD_WORKING_DIRECTORY");
-  if (directory == nullptr) return;
+  if (directory == nullptr ||
+      std::filesystem::current_path().parent_path().extension() != ".runfiles")
+    return;
   if (chdir(directory) != 0) {
     throw std::system_error(errno, std::generic_category(),
                             "cannot enter BUILD_WORKING_DIRECTORY");

@@ -5,7 +5,6 @@
 #include <chrono>
 #include <cstddef>
 #include <functional>
-#include <new>
 #include <string>
 #include <utility>
 #include <vector>
@@ -110,21 +109,6 @@ Outcome RunSubsetSum(const Instance& instance, const Flags& flags,
 }
 
 }  // namespace
-
-std::vector<Instance> LoadInstances(const Flags& flags, Progress& progress) {
-  const std::string name = internal::FileName(flags.file);
-  try {
-    std::string bytes = internal::ReadFile(flags.file);
-    progress.Set("reading");
-    internal::InstanceFile file =
-        internal::ReadInstances(std::move(bytes), name, flags.read);
-    for (const std::string& note : file.notes) Warn(note);
-    return std::move(file.instances);
-  } catch (const std::bad_alloc&) {
-    internal::Source(name).Fail(
-        0, {"there is not enough memory to read the file"});
-  }
-}
 
 void SolveAll(const std::vector<Instance>& instances, const Flags& flags,
               Progress& progress,

@@ -40,10 +40,6 @@ struct Outcome {
   std::chrono::nanoseconds solve_time{};
 };
 
-// Reads flags.file and shows the reader's notes.
-std::vector<internal::Instance> LoadInstances(const Flags& flags,
-                                              Progress& progress);
-
 // Solves the instances, several at once if there are several, until Ctrl-C, and
 // calls `deliver` on this thread with each one's index and outcome, in order.
 void SolveAll(const std::vector<internal::Instance>& instances,

@@ -1,11 +1,14 @@
 #include "cli/solve_command.h"
 
 #include <cstddef>
+#include <exception>
 #include <string>
+#include <system_error>
 #include <vector>
 
 #include "cli/console.h"
 #include "cli/flags.h"
+#include "cli/load.h"
 #include "cli/outcome.h"
 #include "cli/progress.h"
 #include "cli/report.h"
@@ -64,13 +67,21 @@ int RunSolve(const Flags& flags) {
   const std::vector<Instance> instances = LoadInstances(flags, progress);
   std::string saved;
   int exit_status = kExitAnswered;
+  // A closed pipe must not cost the file too.
+  std::exception_ptr print_error;
   SolveAll(instances, flags, progress,
            [&](std::size_t i, const Outcome& outcome) {
              if (outcome.status == Status::kLimit) exit_status = kExitLimit;
              if (saves) saved += Saved(instances, i, outcome, flags);
-             Print(Shown(instances, i, outcome, flags));
+             try {
+               if (!print_error) Print(Shown(instances, i, outcome, flags));
+             } catch (const std::system_error&) {
+               if (!saves) throw;
+               print_error = std::current_exception();
+             }
            });
   if (saves) internal::WriteFileAtomically(flags.output, saved);
+  if (print_error) std::rethrow_exception(print_error);
   return exit_status;
 }
 

@@ -85,8 +85,8 @@ class Manual(unittest.TestCase):
         for subcommand in re.findall(r"^  (\S+)", listed, re.MULTILINE):
             usage = subprocess.check_output([COMMAND, subcommand, "--help"], encoding="utf-8")
             for flag in re.findall(r"^  (--[a-z0-9-]+)", usage, re.MULTILINE):
-                self.assertTrue(flag in manual, f"docs/ lacks {flag}")
-                self.assertTrue(flag in man_page, f"the man page lacks {flag}")
+                for name, text in [("docs/", manual), ("the man page", man_page)]:
+                    self.assertTrue(re.search(rf"{flag}(?![a-z-])", text), f"{name} lacks {flag}")
 
 
 if __name__ == "__main__":

@@ -135,6 +135,8 @@ pid_t StartShell(const std::string& command, const std::string& path,
 
 std::vector<pid_t> Children() {
   std::vector<pid_t> children;
+  siginfo_t any{};
+  if (waitid(P_ALL, 0, &any, WEXITED | WNOHANG | WNOWAIT) != 0) return children;
   std::error_code ignored;
   for (const auto& entry :
        std::filesystem::directory_iterator("/proc", ignored)) {
@@ -153,18 +155,17 @@ std::vector<pid_t> Children() {
 
 // As a subreaper this process inherits each orphan among its descendants, so
 // killing its children until there are none kills them all.
-void EndDescendants(pid_t shell) {
+void EndDescendants(pid_t shell, const std::vector<pid_t>& spared) {
   kill(-shell, SIGKILL);
   waitpid(shell, nullptr, 0);
-  for (pid_t ended = 0; (ended = waitpid(-1, nullptr, WNOHANG)) >= 0;) {
-    if (ended > 0) continue;
-    bool killed = false;
+  for (bool killed = true; killed;) {
+    killed = false;
     for (const pid_t child : Children()) {
-      if (kill(child, SIGKILL) != 0) continue;
+      if (std::ranges::count(spared, child) > 0 || kill(child, SIGKILL) != 0)
+        continue;
       waitpid(child, nullptr, 0);
       killed = true;
     }
-    if (!killed) return;  // What is left belongs to another user.
   }
 }
 
@@ -187,6 +188,8 @@ ProcessResult RunOnFile(const std::string& command, const std::string& path,
   prctl(PR_SET_CHILD_SUBREAPER, 1);
   // Children leave no status if an ancestor had this signal ignored.
   std::signal(SIGCHLD, SIG_DFL);
+  // The user's shell may have left us some, as for `> >(tee log)`.
+  const std::vector<pid_t> earlier_children = Children();
   Pipe output;
   Pipe errors;
   const auto start = std::chrono::steady_clock::now();
@@ -209,7 +212,7 @@ ProcessResult RunOnFile(const std::string& command, const std::string& path,
     output.ReadInto(result.output);
     errors.ReadInto(result.errors);
   }
-  EndDescendants(shell);
+  EndDescendants(shell, earlier_children);
   while (result.output.size() < kMostOutput && output.ReadInto(result.output)) {
   }
   while (result.errors.size() < kMostOutput && errors.ReadInto(result.errors)) {

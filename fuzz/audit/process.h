@@ -28,8 +28,8 @@ struct ProcessResult {
 // When the shell ends, times out or is cancelled, all its descendants are
 // killed, also those that left its process group.
 //
-// Requires: the calling process has no other children. Throws std::system_error
-// if no process can be started.
+// Requires: no other thread starts a process meanwhile. Throws
+// std::system_error if no process can be started.
 ProcessResult RunOnFile(const std::string& command, const std::string& path,
                         Seconds timeout,
                         const std::atomic<bool>* cancel = nullptr);

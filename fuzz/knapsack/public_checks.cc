@@ -1,7 +1,6 @@
 #include "fuzz/knapsack/public_checks.h"
 
 #include <algorithm>
-#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
@@ -10,6 +9,8 @@
 #include <vector>
 
 #include "lib/core/arithmetic.h"
+#include "lib/core/budget.h"
+#include "lib/solver/solve.h"
 #include "reference/knapsack/solvers.h"
 #include "reference/knapsack/witness.h"
 
@@ -133,14 +134,15 @@ void CheckRivalsNeverWin(Case& c) {
   c.Show(instance);
 
   // The checks hold wherever a limit strikes.
-  const Limits limits = {.time = std::chrono::milliseconds(20),
-                         .memory_bytes = 1 << 17};
+  constexpr std::int64_t kMostWork = 1 << 20;
   std::vector<KnapsackResult> results;
   for (const KnapsackAlgorithm algorithm : kAlgorithms) {
+    internal::Budget budget({.memory_bytes = 1 << 17});
+    budget.CancelAfter(kMostWork);
     try {
       results.push_back(
-          SolveKnapsack(instance.items, instance.capacity,
-                        {.algorithm = algorithm, .limits = limits}));
+          internal::SolveKnapsackWith(instance.items, instance.capacity,
+                                      {.algorithm = algorithm}, {}, budget));
     } catch (const InputError&) {
       CHECK(TooValuable(instance));
       return;

@@ -64,7 +64,7 @@ struct KnapsackResult {
 // negative. The solution is checked against `items` before it is returned.
 //
 // Throws InputError for a negative count, for fewer than one thread, and where
-// a count of the answer would pass 64 bits or a total 126 bits.
+// the answer may need a count past 64 bits or a total past 126 bits.
 // Time: O(n + min(s, v)^3) for kAuto.
 KnapsackResult SolveKnapsack(std::span<const Item> items, std::int64_t capacity,
                              const KnapsackOptions& options = {});

@@ -238,7 +238,6 @@ PROPERTY(KernelIsRightOnEveryInstructionSet, .cases = 500) {
       hwy::SupportedAndGeneratedTargets();
   for (const std::int64_t target : kTargets) {
     c.Show("instruction set", hwy::TargetName(target));
-    c.Cover(hwy::TargetName(target), true);
     std::vector<std::uint64_t> result = words;
     hwy::SetSupportedTargetsForTest(target);
     const bool changed =

@@ -17,7 +17,7 @@ from proofs_tests.tools.workspace import Workspace, output_of, table, user_path
 LEAST_LINES = 0.97
 LEAST_BRANCHES = 0.90
 TESTS = ('rdeps(tests(//...), //lib/...) intersect tests(//...)'
-         ' except attr(tags, "manual|no-coverage", //...)')
+         ' except attr(tags, manual, //...)')
 # Everything but the library's own code: tests, their helpers and other folders.
 IGNORED = r"_test\.cc$|/test_[^/]*$|^(/|bazel-out|bench|cli|examples|fuzz|proofs_tests|reference)"
 
