@@ -34,6 +34,9 @@ constexpr std::int64_t kKernelWork = 12'000;
 constexpr std::int64_t kKernelWorkAnItem = 16;
 constexpr std::int64_t kKernelWorkToPair = 25'000;
 
+// From this many affordable items on, pairing costs less than a Subproblem.
+constexpr std::size_t kItemsWorthPairing = 300;
+
 // The work of the cores before the residue bound is tried.
 constexpr std::int64_t kFirstRaceWork = 30'000;
 
@@ -49,9 +52,18 @@ std::int64_t ModestWork(const Search& search) {
   return kModestWork + (kModestWorkAnItem * std::ssize(search.items()));
 }
 
-// Whether losses fix so many items that the rest is best solved on its own.
-bool FixesMost(const Search& search, std::span<const ItemIndex> affordable) {
-  return affordable.size() < 256 + (search.items().size() / 8);
+std::vector<ItemIndex> StillAffordable(const Search& search,
+                                       std::size_t most = SIZE_MAX) {
+  if (search.Solved()) return {};
+  return AffordableItems(search.relaxation(), search.Allowance(), most);
+}
+
+// Those, if losses fix so many items that the rest is best solved on its own.
+std::optional<std::vector<ItemIndex>> FewAffordable(const Search& search) {
+  const std::size_t too_many = 256 + (search.items().size() / 8);
+  std::vector<ItemIndex> affordable = StillAffordable(search, too_many);
+  if (affordable.size() == too_many) return std::nullopt;
+  return affordable;
 }
 
 bool HasPlentifulTies(const Relaxation& relaxation,
@@ -70,26 +82,24 @@ std::vector<ItemIndex> KernelOf(const Search& search,
                        options.kernel_items);
 }
 
-std::vector<ItemIndex> StillAffordable(const Search& search) {
-  if (search.Solved()) return {};
-  return AffordableItems(search.relaxation(), search.Allowance());
-}
-
+// With plentiful ties the residue bound mostly ends the search. Without, the
+// value divisor may spare it a pass.
 void ApplyDivisibility(Search& search, std::span<const ItemIndex> kernel,
-                       const AutoOptions& options) {
+                       bool plentiful, const AutoOptions& options) {
+  if (!plentiful) ApplyValueDivisor(search);
   ApplyResidueBound(search, kernel, options, ModestWork(search));
-  ApplyValueDivisor(search);
+  if (plentiful) ApplyValueDivisor(search);
 }
 
 // Searches near the break item, without a copy of the instance, in linear work.
-// Returns the items that are still affordable.
-std::vector<ItemIndex> SearchKernel(Search& search,
-                                    const AutoOptions& options) {
-  if (search.Solved() || !options.quick_tries) return StillAffordable(search);
+// Returns the items that are still affordable, if they are few.
+std::optional<std::vector<ItemIndex>> SearchKernel(Search& search,
+                                                   const AutoOptions& options) {
+  if (search.Solved() || !options.quick_tries) return FewAffordable(search);
   const std::vector<ItemIndex> kernel = KernelOf(search, options);
   const bool plentiful = HasPlentifulTies(search.relaxation(), kernel);
-  if (plentiful) ApplyDivisibility(search, kernel, options);
-  if (search.Solved()) return {};
+  if (plentiful) ApplyDivisibility(search, kernel, plentiful, options);
+  if (search.Solved()) return FewAffordable(search);
 
   search.budget().Mark("kernel");
   Steps steps(search, kernel, /*complete=*/false);
@@ -103,13 +113,17 @@ std::vector<ItemIndex> SearchKernel(Search& search,
     core->Flush();
   };
   run(std::min(kKernelWork, kKernelWorkAnItem * std::ssize(search.items())));
-  std::vector<ItemIndex> affordable = StillAffordable(search);
-  if (FixesMost(search, affordable)) return affordable;
+  if (auto affordable = FewAffordable(search)) {
+    if (!options.pairing || affordable->size() < kItemsWorthPairing)
+      return affordable;
+    core->Pair();
+    return FewAffordable(search);
+  }
 
-  if (!plentiful) ApplyDivisibility(search, kernel, options);
+  if (!plentiful) ApplyDivisibility(search, kernel, plentiful, options);
   run(kKernelWorkToPair);
   if (options.pairing && !search.Solved()) core->Pair();
-  return StillAffordable(search);
+  return FewAffordable(search);
 }
 
 // What has been tried on a search, or on the whole that it is a part of.
@@ -131,7 +145,7 @@ void RaceAndBound(Search& search, const AutoOptions& options,
   };
   const std::vector<ItemIndex> kernel = KernelOf(search, options);
   const bool plentiful = HasPlentifulTies(search.relaxation(), kernel);
-  if (plentiful) ApplyDivisibility(search, kernel, options);
+  if (plentiful) ApplyDivisibility(search, kernel, plentiful, options);
   if (search.Solved()) return;
 
   std::optional<Race> race(std::in_place, search, options);
@@ -147,7 +161,7 @@ void RaceAndBound(Search& search, const AutoOptions& options,
       SplitByCardinality(search, options);
   };
   race_until(kFirstRaceWork);
-  if (!plentiful) ApplyDivisibility(search, kernel, options);
+  if (!plentiful) ApplyDivisibility(search, kernel, plentiful, options);
   if (search.Solved()) return;
   const Total fixing_work =
       tried.residue_fixing ? kTotalMax : ResidueFixingWork(search, options);
@@ -187,13 +201,15 @@ void SolveAuto(const Problem& problem, const Extent& extent,
                const AutoOptions& options, Budget& budget,
                Incumbent& incumbent) {
   Search whole(problem, extent, budget, incumbent);
-  std::vector<ItemIndex> affordable = SearchKernel(whole, options);
-  const bool correlated = !FixesMost(whole, affordable);
+  std::optional<std::vector<ItemIndex>> affordable =
+      SearchKernel(whole, options);
+  const bool correlated = !affordable;
   if (correlated) {
     SplitByCardinality(whole, options);
     affordable = StillAffordable(whole);
   }
-  SolveRest(whole, std::move(affordable), options, {.cardinality = correlated});
+  SolveRest(whole, *std::move(affordable), options,
+            {.cardinality = correlated});
 }
 
 }  // namespace smallsack::internal

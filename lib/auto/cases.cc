@@ -81,7 +81,7 @@ Total SearchCase(Search& search, const PricedInstance& priced,
 
 void SplitByCardinality(Search& search, const AutoOptions& options) {
   if (!options.cardinality || search.Solved() ||
-      search.relaxation().width != Width::kNarrow)
+      search.relaxation().width == Width::kWide)
     return;
   search.budget().Mark("cardinality bound");
   const std::vector<ItemIndex> near = CheapestItems(

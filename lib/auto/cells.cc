@@ -70,6 +70,11 @@ void Lower(Cell* cells, std::int64_t shift, std::int64_t length,
            std::int64_t wide_loss, std::uint64_t* lowered) {
   const auto loss = static_cast<Cell>(wide_loss);
   const std::int64_t blocks = length / kBlockCells;
+  // After the last whole block come whole vectors, and then single cells.
+  const auto lanes = static_cast<std::int64_t>(hn::Lanes(Tag<Cell>()));
+  const std::int64_t vectors = blocks * kBlockCells;
+  const std::int64_t singles = length - (length % lanes);
+  const auto losses = hn::Set(Tag<Cell>(), loss);
   const auto lower_cell = [&](std::int64_t k) {
     cells[k] = std::min(cells[k], static_cast<Cell>(cells[k - shift] + loss));
   };
@@ -78,11 +83,15 @@ void Lower(Cell* cells, std::int64_t shift, std::int64_t length,
          ? LowerBlocks<true, true, Cell>
          : LowerBlocks<false, true, Cell>)(cells, shift, blocks, loss, lowered);
   } else if (shift > 0) {
-    for (auto k = length - 1; k >= blocks * kBlockCells; --k) lower_cell(k);
+    for (auto k = length - 1; k >= singles; --k) lower_cell(k);
+    for (auto k = singles - lanes; k >= vectors; k -= lanes)
+      LowerVector(cells + k, shift, losses);
     LowerBlocks<true, false>(cells, shift, blocks, loss, nullptr);
   } else {
     LowerBlocks<false, false>(cells, shift, blocks, loss, nullptr);
-    for (auto k = blocks * kBlockCells; k < length; ++k) lower_cell(k);
+    for (auto k = vectors; k < singles; k += lanes)
+      LowerVector(cells + k, shift, losses);
+    for (auto k = singles; k < length; ++k) lower_cell(k);
   }
 }
 

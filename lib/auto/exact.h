@@ -28,16 +28,28 @@ constexpr Total Quotient(Total dividend, Total divisor) {
   return dividend / divisor;
 }
 
-// Requires: divisor, number >= 0. Quick where the divisor stays as it is.
-constexpr std::int64_t CommonDivisor(std::int64_t divisor,
-                                     std::int64_t number) {
-  if (divisor != 0 && ((divisor | number) & (divisor - 1)) == 0)
-    return divisor;  // A power of two.
-  if (divisor != 0 && Quotient(number, divisor) * divisor == number) {
-    return divisor;
+// The greatest common divisor of the numbers so far; 0 without any.
+class CommonDivisor {
+ public:
+  [[nodiscard]] constexpr std::int64_t value() const { return value_; }
+
+  // Requires: number >= 0.
+  constexpr void Add(std::int64_t number) {
+    // Lemire, Kaser and Kurz's test for a multiple, without a division.
+    if (number >> 32 == 0 &&
+        static_cast<std::uint64_t>(number) * reciprocal_ < reciprocal_)
+      return;
+    if (value_ == 1) return;
+    value_ = std::gcd(value_, number);
+    reciprocal_ =
+        value_ > 1 && value_ >> 32 == 0 ? (UINT64_MAX / value_) + 1 : 0;
   }
-  return std::gcd(divisor, number);
-}
+
+ private:
+  std::int64_t value_ = 0;
+  std::uint64_t reciprocal_ =
+      0;  // 2^64 / value_, rounded up; or 0 for no test.
+};
 
 // How many of `count` copies may move if each loses `loss` and together they
 // may lose `allowance`.  Requires: all >= 0.

@@ -17,12 +17,12 @@ namespace smallsack::internal {
 
 // The common divisor of the sizes of all ties: a multiple of the pivot's.
 inline std::int64_t Modulus(const Relaxation& relaxation) {
-  std::int64_t divisor = 0;
+  CommonDivisor divisor;
   relaxation.ForEach(0, 0, [&](ItemIndex index) {
-    divisor = CommonDivisor(divisor, relaxation.items[index].size);
-    return divisor != relaxation.pivot.size;
+    divisor.Add(relaxation.items[index].size);
+    return divisor.value() != relaxation.pivot.size;
   });
-  return divisor;
+  return divisor.value();
 }
 
 // One copy of an item, moved away from the prefix.

@@ -24,6 +24,9 @@ constexpr Total kUncachedBytesAState = 40;
 constexpr Total kCacheBytes = 1 << 20;
 constexpr std::size_t kLeastDenseStates = 64;
 
+// The dense core starts from the first step, and most searches end before this.
+constexpr std::int64_t kLeastSparseWork = 50'000;
+
 // Pairing starts after this much work an item, and again each time the work has
 // grown by this factor.
 constexpr std::int64_t kPairingWorkAnItem = 30;
@@ -86,7 +89,8 @@ bool Race::DenseIsCheaper() const {
   const Total allowance = search_.Allowance();
   if (allowance > kMostCellLoss) return false;
   if (options_.core != Core::kAny) return options_.core == Core::kDense;
-  if (sparse_->states() < kLeastDenseStates) return false;
+  if (sparse_->states() < kLeastDenseStates || main_.work < kLeastSparseWork)
+    return false;
   const Total cells = sparse_->Extent() + (Total{2} * search_.largest().size);
   if (cells > kInt64Max) return false;
   const Total bytes = cells * CellBytes(allowance, options_.cell_bytes);

@@ -166,7 +166,9 @@ void ApplyResidueBound(Search& search, std::span<const ItemIndex> kernel,
   };
   std::ranges::for_each(kernel, consider);
   if (!AllowAll(table, moves, budget, deadline)) return;
-  if (const Total below = table.TargetLoss() - 1; below > 0) {
+  // More moves could only raise a value that is at the bound already.
+  if (const Total below = table.TargetLoss() - 1;
+      below > 0 && relaxation.ValueAt(below + 1) < search.bound()) {
     relaxation.ForEach(-below, below, consider);
   }
   if (!AllowAll(table, moves, budget, deadline)) return;
@@ -189,15 +191,14 @@ void ApplyResidueBound(Search& search, std::span<const ItemIndex> kernel,
 void ApplyValueDivisor(Search& search) {
   if (search.Solved()) return;
   const Relaxation& relaxation = search.relaxation();
-  std::int64_t divisor = 0;
-  relaxation.ForEach(
-      -search.Allowance(), search.Allowance(), [&](ItemIndex index) {
-        divisor = CommonDivisor(divisor, relaxation.items[index].value);
-        return divisor > 1;
-      });
-  if (divisor > 1) search.budget().Mark("value divisor");
-  search.Tighten(search.bound() -
-                 ((search.bound() - relaxation.prefix.value) % divisor));
+  CommonDivisor divisor;
+  relaxation.ForEach(-search.Allowance(), search.Allowance(),
+                     [&](ItemIndex index) {
+                       divisor.Add(relaxation.items[index].value);
+                       return divisor.value() > 1;
+                     });
+  if (divisor.value() > 1) search.budget().Mark("value divisor");
+  search.SetValueUnit(divisor.value());
 }
 
 void FillWithTies(Search& search) {

@@ -94,6 +94,8 @@ void Search::Offer(std::span<const Change> changes) {
 }
 
 void Search::Tighten(Total bound) {
+  if (value_unit_ > 1)
+    bound -= FloorMod<Total>(bound - relaxation_.prefix.value, value_unit_);
   state_.bound = std::min(state_.bound, std::max(bound, best()));
   if (whole_ != nullptr) {
     whole_->Tighten(part_->OuterValue(state_.bound));

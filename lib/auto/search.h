@@ -62,6 +62,13 @@ class Search {
   // Notes that no solution is worth more than both `bound` and the best.
   void Tighten(Total bound);
 
+  // Notes that a better solution gains a multiple of `unit` on the prefix,
+  // which rounds the bound down from now on.  Requires: unit >= 1.
+  void SetValueUnit(std::int64_t unit) {
+    value_unit_ = unit;
+    Tighten(bound());
+  }
+
   // Notes that no solution beats the best.
   void Close() { Tighten(best()); }
 
@@ -77,6 +84,7 @@ class Search {
   Incumbent& state_;
   std::vector<Change> changes_;
   Relaxation relaxation_;
+  std::int64_t value_unit_ = 1;
 };
 
 }  // namespace smallsack::internal

@@ -43,12 +43,12 @@ std::uint64_t Hash(const Item& item) {
 }  // namespace
 
 std::vector<ItemIndex> AffordableItems(const Relaxation& relaxation,
-                                       Total allowance) {
+                                       Total allowance, std::size_t most) {
   std::vector<ItemIndex> found;
-  found.reserve(relaxation.items.size());
+  found.reserve(std::min(most, relaxation.items.size()));
   relaxation.ForEach(-allowance, allowance, [&](ItemIndex index) {
     found.push_back(index);
-    return true;
+    return found.size() < most;
   });
   return found;
 }
@@ -57,14 +57,26 @@ std::vector<ItemIndex> CheapestItems(const Relaxation& relaxation,
                                      Total allowance, std::size_t most) {
   std::array<Shortlist, 2> sides = {{{{}, allowance}, {{}, allowance}}};
   for (Shortlist& side : sides) side.entries.reserve(2 * most);
-  // Ties can be removed before the break item, and added after it.
+  // Ties can be removed before the break item, and added after it. Where they
+  // abound, the first two ranges fill both lists and the rest is never read.
   const std::span<const Item> items = relaxation.items;
-  for (const bool before : {true, false}) {
-    const std::size_t first = before ? 0 : relaxation.break_index;
-    const auto part =
-        before ? items.first(relaxation.break_index) : items.subspan(first);
-    Total least = -sides[0].most_loss;
-    Total greatest = std::max<Total>(sides[1].most_loss, 0);
+  const std::size_t cut = relaxation.break_index;
+  const std::size_t near = std::min(cut + kScanBlock, items.size());
+  const auto open = [&] {
+    return sides[0].most_loss >= 0 || sides[1].most_loss >= 0;
+  };
+  for (const auto& [first, end] :
+       {std::pair(cut, near), {0, cut}, {near, items.size()}}) {
+    if (!open()) break;
+    const bool before = first < cut;
+    const auto part = items.subspan(first, end - first);
+    Total least = 0;
+    Total greatest = 0;
+    const auto narrow = [&] {
+      least = -std::max<Total>(sides[0].most_loss, before ? 0 : -1);
+      greatest = std::max<Total>(sides[1].most_loss, before ? -1 : 0);
+    };
+    narrow();
     ForEachByProfit(
         part, relaxation.width, relaxation.pivot, least, greatest,
         [&](std::size_t k) {
@@ -76,10 +88,9 @@ std::vector<ItemIndex> CheapestItems(const Relaxation& relaxation,
           side.entries.emplace_back(loss, first + k);
           if (side.entries.size() == 2 * most) {
             side.Cut(most);
-            least = -sides[0].most_loss;
-            greatest = std::max<Total>(sides[1].most_loss, before ? -1 : 0);
+            narrow();
           }
-          return true;
+          return open();
         });
   }
   std::vector<ItemIndex> found;
@@ -156,14 +167,16 @@ void Subproblem::MergeEqualItems() {
 // The divisors are those of the free items alone, and so the capacity to round
 // is the one that the fixed copies leave.
 void Subproblem::DivideByCommonDivisors() {
-  std::int64_t size_unit = 0;
-  std::int64_t value_unit = 0;
+  CommonDivisor sizes;
+  CommonDivisor values;
   for (const Item& item : items_) {
-    size_unit = CommonDivisor(size_unit, item.size);
-    value_unit = CommonDivisor(value_unit, item.value);
-    if (size_unit == 1 && value_unit == 1) return;
+    sizes.Add(item.size);
+    values.Add(item.value);
+    if (sizes.value() == 1 && values.value() == 1) return;
   }
   if (items_.empty()) return;
+  const std::int64_t size_unit = sizes.value();
+  const std::int64_t value_unit = values.value();
   for (Item& item : items_) {
     item.size = static_cast<std::int64_t>(Quotient(item.size, size_unit));
     item.value = static_cast<std::int64_t>(Quotient(item.value, value_unit));

@@ -16,9 +16,11 @@
 
 namespace smallsack::internal {
 
-// The items of which a copy loses at most `allowance`.  Time: O(n).
+// The items of which a copy loses at most `allowance`, or the first `most` of
+// them.  Requires: most >= 1.  Time: O(n).
 std::vector<ItemIndex> AffordableItems(const Relaxation& relaxation,
-                                       Total allowance);
+                                       Total allowance,
+                                       std::size_t most = SIZE_MAX);
 
 // Of those, the break item and the `most` that lose least on each side of the
 // prefix.  Time: O(n log most).

@@ -4,6 +4,7 @@
 #include "lib/scan/scan.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstddef>
 #include <cstdint>
@@ -36,18 +37,24 @@ HWY_INLINE void LoadItems(const Item* items, Vector& sizes, Vector& values,
 }
 
 // Sizes and values of narrow items fit 32 bits, which multiply much faster.
-HWY_INLINE Vector Times(Vector numbers, std::int64_t factor) {
+HWY_INLINE Vector Times(Vector numbers, Vector factors) {
 #if HWY_TARGET == HWY_SCALAR
-  return hn::Mul(numbers, hn::Set(kTag, factor));
+  return hn::Mul(numbers, factors);
 #else
   const hn::Repartition<std::int32_t, Tag> halves;
   return hn::MulEven(hn::BitCast(halves, numbers),
-                     hn::BitCast(halves, hn::Set(kTag, factor)));
+                     hn::BitCast(halves, factors));
 #endif
 }
 
+HWY_INLINE Vector TimesCounts(Vector numbers, Vector counts, Width width) {
+  return width == Width::kTiny ? Times(numbers, counts)
+                               : hn::Mul(numbers, counts);
+}
+
 HWY_INLINE Vector Profits(Vector sizes, Vector values, Item pivot) {
-  return hn::Sub(Times(values, pivot.size), Times(sizes, pivot.value));
+  return hn::Sub(Times(values, hn::Set(kTag, pivot.size)),
+                 Times(sizes, hn::Set(kTag, pivot.value)));
 }
 
 // Lists the first `end` items for which `choose`, given the index of a vector,
@@ -86,17 +93,69 @@ HWY_INLINE std::int64_t Most(Vector vector) {
 
 // How many items the vector loop covers.
 HWY_INLINE std::size_t VectorPart(std::size_t items, Width width) {
-  return width == Width::kNarrow ? items - (items % hn::Lanes(kTag)) : 0;
+  return width != Width::kWide ? items - (items % hn::Lanes(kTag)) : 0;
 }
 
-Extent MeasureKernel(const Item* items, std::size_t length) {
+HWY_INLINE void Widen(Extent& extent, const Item& least, const Item& most) {
+  for (const auto field : {&Item::size, &Item::value, &Item::count}) {
+    extent.least.*field = std::min(extent.least.*field, least.*field);
+    extent.most.*field = std::max(extent.most.*field, most.*field);
+  }
+}
+
+// Takes the minima and maxima of the numbers' halves, without sorting the
+// fields apart. They are those of the numbers if no upper half has a bit set.
+std::optional<Extent> MeasureHalves([[maybe_unused]] const Item* items,
+                                    [[maybe_unused]] std::size_t end) {
+#if HWY_TARGET == HWY_SCALAR
+  return std::nullopt;
+#else
+  if (end == 0) return std::nullopt;
+  const hn::Repartition<std::uint32_t, Tag> halves;
+  const std::size_t lanes = hn::Lanes(kTag);
+  const auto load = [&](std::size_t i, std::size_t third) HWY_ATTR {
+    return hn::BitCast(
+        halves,
+        hn::LoadU(kTag, reinterpret_cast<const std::int64_t*>(items + i) +
+                            (third * lanes)));
+  };
+  std::array<Item, hn::MaxLanes(kTag)> least;
+  std::array<Item, hn::MaxLanes(kTag)> most;
+  const auto store = [&](auto vector, Item* to, std::size_t third) HWY_ATTR {
+    hn::StoreU(hn::BitCast(kTag, vector), kTag,
+               reinterpret_cast<std::int64_t*>(to) + (third * lanes));
+  };
+  hn::Vec<decltype(halves)> lows[] = {load(0, 0), load(0, 1), load(0, 2)};
+  hn::Vec<decltype(halves)> highs[] = {lows[0], lows[1], lows[2]};
+  for (std::size_t i = lanes; i < end; i += lanes) {
+#pragma GCC unroll 3
+    for (std::size_t third = 0; third < 3; ++third) {
+      lows[third] = hn::Min(lows[third], load(i, third));
+      highs[third] = hn::Max(highs[third], load(i, third));
+    }
+  }
+#pragma GCC unroll 3
+  for (std::size_t third = 0; third < 3; ++third) {
+    store(lows[third], least.data(), third);
+    store(highs[third], most.data(), third);
+  }
+  Extent extent;
+  for (std::size_t k = 0; k < lanes; ++k) {
+    if ((most[k].size | most[k].value | most[k].count) >> 32 != 0)
+      return std::nullopt;
+    Widen(extent, least[k], most[k]);
+  }
+  return extent;
+#endif
+}
+
+Extent MeasureWhole(const Item* items, std::size_t end) {
   Vector least_size = hn::Set(kTag, kInt64Max);
   Vector least_value = least_size;
   Vector least_count = least_size;
   Vector most_size = hn::Set(kTag, -kInt64Max - 1);
   Vector most_value = most_size;
   Vector most_count = most_size;
-  const std::size_t end = VectorPart(length, Width::kNarrow);
   for (std::size_t i = 0; i < end; i += hn::Lanes(kTag)) {
     Vector sizes, values, counts;
     LoadItems(items + i, sizes, values, counts);
@@ -107,15 +166,16 @@ Extent MeasureKernel(const Item* items, std::size_t length) {
     most_value = hn::Max(most_value, values);
     most_count = hn::Max(most_count, counts);
   }
-  Item least = {Least(least_size), Least(least_value), Least(least_count)};
-  Item most = {Most(most_size), Most(most_value), Most(most_count)};
-  for (std::size_t i = end; i < length; ++i) {
-    for (const auto field : {&Item::size, &Item::value, &Item::count}) {
-      least.*field = std::min(least.*field, items[i].*field);
-      most.*field = std::max(most.*field, items[i].*field);
-    }
-  }
-  return {least, most};
+  return {{Least(least_size), Least(least_value), Least(least_count)},
+          {Most(most_size), Most(most_value), Most(most_count)}};
+}
+
+Extent MeasureKernel(const Item* items, std::size_t length) {
+  const std::size_t end = VectorPart(length, Width::kNarrow);
+  const std::optional<Extent> of_halves = MeasureHalves(items, end);
+  Extent extent = of_halves ? *of_halves : MeasureWhole(items, end);
+  for (std::size_t i = end; i < length; ++i) Widen(extent, items[i], items[i]);
+  return extent;
 }
 
 Sums TakeKernel(const Item* items, std::size_t length, Width width, Item pivot,
@@ -133,11 +193,11 @@ Sums TakeKernel(const Item* items, std::size_t length, Width width, Item pivot,
     const Vector taken = hn::IfThenZeroElse(
         hn::Lt(profits, hn::Set(kTag, least_profit)), counts);
     if (out != nullptr) hn::StoreU(taken, kTag, out + i);
-    const Vector weight = hn::Mul(sizes, taken);
+    const Vector weight = TimesCounts(sizes, taken, width);
     size = hn::Add(size, weight);
     tied = hn::Add(tied,
                    hn::IfThenElseZero(hn::Eq(profits, hn::Zero(kTag)), weight));
-    value = hn::Add(value, hn::Mul(values, taken));
+    value = hn::Add(value, TimesCounts(values, taken, width));
     copies = hn::Add(copies, taken);
   }
   Sums sums = {Sum(size), Sum(value), Sum(copies)};
@@ -164,8 +224,8 @@ bool SumKernel(const Item* items, std::size_t length, Width width,
     LoadItems(items + i, sizes, values, counts);
     const Vector taken = hn::LoadU(kTag, solution + i);
     signs = hn::Or(signs, hn::Or(taken, hn::Sub(counts, taken)));
-    size = hn::Add(size, hn::Mul(sizes, taken));
-    value = hn::Add(value, hn::Mul(values, taken));
+    size = hn::Add(size, TimesCounts(sizes, taken, width));
+    value = hn::Add(value, TimesCounts(values, taken, width));
     copies = hn::Add(copies, taken);
   }
   if (Least(signs) < 0) return false;
@@ -213,7 +273,7 @@ std::size_t BetweenKernel(const Item* items, std::size_t length, Width width,
   std::size_t found = List(end, indices, [&](std::size_t i) HWY_ATTR {
     Vector sizes, values, counts;
     LoadItems(items + i, sizes, values, counts);
-    const Vector weight = hn::Mul(sizes, counts);
+    const Vector weight = TimesCounts(sizes, counts, width);
     const Vector high = Profits(sizes, values, upper);
     const Vector low = Profits(sizes, values, lower);
     above_upper += hn::IfThenElseZero(hn::Gt(high, zero), weight);
@@ -273,7 +333,9 @@ Width WidthOf(const Extent& extent, std::size_t item_count) {
       item_count > 0 && extent.least.count >= 0 &&
       magnitude < (Total{1} << 31) &&
       magnitude * extent.most.count < kInt64Max / 2 / Total{item_count};
-  return narrow ? Width::kNarrow : Width::kWide;
+  if (!narrow) return Width::kWide;
+  return Total{extent.most.count} * item_count <= INT32_MAX ? Width::kTiny
+                                                            : Width::kNarrow;
 }
 
 Sums TakeByProfit(std::span<const Item> items, Width width, const Item& pivot,

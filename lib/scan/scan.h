@@ -32,8 +32,9 @@ struct Extent {
 Extent Measure(std::span<const Item> items);
 
 // kNarrow: counts are not negative, and every profit and every total fits 64
-// bits. Only then do the passes below use vectors.
-enum class Width : std::uint8_t { kNarrow, kWide };
+// bits. kTiny: also, all counts together fit 32 bits. The passes below use
+// vectors for both.
+enum class Width : std::uint8_t { kTiny, kNarrow, kWide };
 
 Width WidthOf(const Extent& extent, std::size_t item_count);
 

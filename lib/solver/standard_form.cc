@@ -138,7 +138,7 @@ StandardForm::StandardForm(std::span<const Item> items, std::int64_t capacity)
       extent_(Measure(items)),
       width_(WidthOf(extent_, items.size())),
       capacity_(capacity) {
-  if (width_ == Width::kNarrow && extent_.least.size > 0 &&
+  if (width_ != Width::kWide && extent_.least.size > 0 &&
       extent_.least.value > 0 && extent_.least.count > 0 &&
       extent_.most.size <= capacity) {
     return;
@@ -245,7 +245,7 @@ Sums StandardForm::Check(std::span<const std::int64_t> counts,
                          std::int64_t capacity) const {
   Ensure(counts.size() == items_.size(), "a count for each item");
   std::optional<Sums> sums = Sums{};
-  if (width_ == Width::kNarrow) {
+  if (width_ != Width::kWide) {
     sums = SumSolution(items_, width_, counts.data());
     Ensure(sums.has_value(), "the solution is within the counts");
   } else {

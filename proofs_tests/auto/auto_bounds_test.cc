@@ -150,6 +150,7 @@ PROPERTY(ResidueBoundAndValueDivisorHold, .cases = 1500) {
   const SolvedInstance solved = DrawSolved(c);
   Scene scene(solved.instance);
   if (scene.search.Solved()) return;
+  if (c.OneIn(2)) internal::ApplyValueDivisor(scene.search);
   const Total linear = scene.search.bound();
   internal::ApplyResidueBound(
       scene.search,

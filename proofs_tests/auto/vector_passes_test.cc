@@ -6,9 +6,11 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <vector>
 
 #include "lib/auto/cells.h"
+#include "lib/auto/exact.h"
 #include "lib/scan/scan.h"
 #include "proofs_tests/harness/claim.h"
 
@@ -37,12 +39,15 @@ class InstructionSet {
 
 PROPERTY(ScansMatchScalarLoops, .cases = 500) {
   const InstructionSet instruction_set(c);
-  const std::int64_t most =
-      c.Pick<std::int64_t>({4, INT32_MAX, INT64_MAX >> 9});
+  const std::int64_t most = c.Pick<std::int64_t>(
+      {4, 1000, INT32_MAX, UINT32_MAX + 9LL, INT64_MAX >> 9});
+  const std::int64_t least_value = c.Pick<std::int64_t>({0, -most});
+  const std::int64_t most_count =
+      most > 1000 ? 3 : c.Pick<std::int64_t>({3, UINT32_MAX, 1LL << 40});
   SeededChoices numbers(c.Between(0, 1 << 30));
   const auto draw = [&] {
-    return Item{numbers.Between(1, most), numbers.Between(-most, most),
-                numbers.Between(1, 3)};
+    return Item{numbers.Between(1, most), numbers.Between(least_value, most),
+                numbers.Between(1, most_count)};
   };
   std::vector<Item> items(c.Between(1, internal::kScanBlock));
   std::ranges::generate(items, draw);
@@ -94,7 +99,25 @@ PROPERTY(ScansMatchScalarLoops, .cases = 500) {
   length = internal::SelectBetween(items, width, upper, lower, sizes, found);
   CHECK_EQ(std::vector(found, found + length), between);
   CHECK(sizes == bracket);
-  c.NonTrivial(width == internal::Width::kNarrow && items.size() > 8);
+  c.NonTrivial(width != internal::Width::kWide && items.size() > 8);
+  c.Cover("tiny counts", width == internal::Width::kTiny);
+  c.Cover("large counts", width == internal::Width::kNarrow);
+}
+
+PROPERTY(CommonDivisorMatchesEuclid, .cases = 3000) {
+  const std::int64_t unit = c.Magnitude(1, 1LL << 34);
+  internal::CommonDivisor divisor;
+  std::int64_t expected = 0;
+  for (int i = 0; i < 6; ++i) {
+    const std::int64_t number =
+        (unit * c.Magnitude(0, 1 << 28)) +
+        (c.OneIn(8) ? c.Pick<std::int64_t>({1, unit - 1}) : 0);
+    c.Show("number", number);
+    divisor.Add(number);
+    expected = std::gcd(expected, number);
+    CHECK_EQ(divisor.value(), expected);
+  }
+  c.NonTrivial(expected > 1);
 }
 
 PROPERTY(CellPassesMatchScalarLoops, .cases = 600) {
