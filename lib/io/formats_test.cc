@@ -296,6 +296,7 @@ TEST(Writers, WriteTheChosenRows) {
 }
 
 TEST(Writers, KeepNamesText) {
+  EXPECT_EQ(CsvCell(std::string("a\0\x1B\nb", 5)), "\"a\\x00\\x1b\nb\"");
   for (const std::string formula : {"=A1", "+1", "-1", "@x", "\t=A1"}) {
     EXPECT_EQ(CsvCell(formula), "\"'" + formula + '"');
   }

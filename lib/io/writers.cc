@@ -15,7 +15,21 @@
 #include "smallsack/types.h"
 
 namespace smallsack::internal {
-namespace {}  // namespace
+namespace {
+
+// A name from JSON may hold any character, even a zero.
+std::string WithControlsEscaped(std::string_view text) {
+  std::string escaped;
+  while (true) {
+    const std::size_t end = text.find_first_of("\t\r\n");
+    escaped += Printable(text.substr(0, end));
+    if (end == text.npos) return escaped;
+    escaped += text[end];
+    text.remove_prefix(end + 1);
+  }
+}
+
+}  // namespace
 
 std::string JsonString(std::string_view text) {
   std::string json = "\"";
@@ -35,10 +49,11 @@ std::string JsonString(std::string_view text) {
   return json + '"';
 }
 
-std::string CsvCell(std::string_view text) {
+std::string CsvCell(std::string_view name) {
+  std::string text = WithControlsEscaped(name);
   const bool formula = Trim(text).find_first_of("=+-@") == 0;
   if (!formula && text.find_first_of("\",;|\t\r\n") == text.npos) {
-    return std::string(text);
+    return text;
   }
   std::string cell = formula ? "\"'" : "\"";
   for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
