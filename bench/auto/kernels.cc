@@ -64,6 +64,7 @@ void DensePassBesidePlainLoop(benchmark::State& state) {
 
 void Scan(benchmark::State& state) {
   std::vector<Item> items;
+  items.reserve(10'000);
   for (std::int64_t i = 0; i < 10'000; ++i)
     items.push_back({1 + (i % 997), 1 + (i % 991), 1});
   std::vector<std::int64_t> counts(items.size());

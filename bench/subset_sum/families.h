@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <string_view>
 #include <vector>
 
 #include "smallsack/types.h"
@@ -26,7 +25,7 @@ struct Scale {
 };
 
 struct SumFamily {
-  std::string_view name;
+  const char* name;
   // Requires: a largest size of at least 200, a total below 2^63, and counts
   // of at least 10.
   SumInstance (*make)(const Scale& scale, bool feasible);

@@ -13,7 +13,6 @@
 #include <map>
 #include <span>
 #include <string>
-#include <string_view>
 #include <utility>
 
 #include "bench/subset_sum/bellman.h"
@@ -70,11 +69,11 @@ Run Solve(const SumInstance& instance, const SubsetSumOptions& options = {}) {
   return {seconds, result.algorithm};
 }
 
-void PrintRow(std::string_view name, const SumInstance& yes,
+void PrintRow(const std::string& name, const SumInstance& yes,
               const SumInstance& no, const SubsetSumOptions& options = {}) {
   const Run on_yes = Solve(yes, options);
   const Run on_no = Solve(no, options);
-  std::printf("| %s | %.3g ms, %s | %.3g ms, %s |\n", name.data(),
+  std::printf("| %s | %.3g ms, %s | %.3g ms, %s |\n", name.c_str(),
               1e3 * on_yes.seconds, on_yes.method.c_str(), 1e3 * on_no.seconds,
               on_no.method.c_str());
 }
@@ -107,7 +106,7 @@ double SecondsForBoth(const SumFamily& family, const Scale& scale) {
 void GrowthInSize() {
   std::printf("| family | s = 250 | 500 | 1,000 | 2,000 | exponent |\n");
   for (const SumFamily& family : SumFamilies()) {
-    std::printf("| %s ", family.name.data());
+    std::printf("| %s ", family.name);
     double exponent = 0;
     std::int64_t size = 250;
     for (const double weight : {-0.3, -0.1, 0.1, 0.3}) {
@@ -123,7 +122,7 @@ void GrowthInSize() {
 void GrowthInCounts() {
   std::printf("| family | counts of 10^4 | 10^8 | 10^13 |\n");
   for (const SumFamily& family : SumFamilies()) {
-    std::printf("| %s ", family.name.data());
+    std::printf("| %s ", family.name);
     for (const double count : {1e4, 1e8, 1e13}) {
       const Scale scale = {500, 500, static_cast<std::int64_t>(count)};
       std::printf("| %.3g s ", SecondsForBoth(family, scale));
@@ -145,7 +144,7 @@ void AutoAgainstBellman() {
       });
       const double ours = Solve(instance).seconds;
       std::printf("| %s | %s | %.2g | %.3g ms | %.3g ms | %.0f |\n",
-                  family.name.data(), feasible ? "yes" : "no",
+                  family.name, feasible ? "yes" : "no",
                   static_cast<double>(instance.target), 1e3 * table, 1e3 * ours,
                   table / ours);
     }
@@ -221,7 +220,7 @@ void CheapWitnesses() {
 }
 
 int Main(std::span<char* const> names) {
-  const std::map<std::string_view, void (*)()> tables = {
+  const std::map<std::string, void (*)()> tables = {
       {"auto", AutoAtFullSize},       {"bellman", AutoAgainstBellman},
       {"bundled", BundledAtFullSize}, {"counts", GrowthInCounts},
       {"engines", Engines},           {"growth", GrowthInSize},
@@ -230,7 +229,7 @@ int Main(std::span<char* const> names) {
   if (names.empty() || !std::ranges::all_of(names, known)) {
     std::fprintf(stderr, "Name one or more tables:");
     for (const auto& [name, print] : tables)
-      std::fprintf(stderr, " %s", name.data());
+      std::fprintf(stderr, " %s", name.c_str());
     std::fprintf(stderr, "\n");
     return 2;
   }
