@@ -103,6 +103,7 @@ PROPERTY(ATableIsReadRightlyOrNamesTheFlag, .cases = 1500,
   }
   const internal::Instance& read = file.instances.front();
   std::vector<Item> in_thousandths;
+  in_thousandths.reserve(read.items.size());
   for (const Item& item : read.items) {
     in_thousandths.push_back(
         {static_cast<std::int64_t>(InUnits(read.Size(item.size), 3).value()),

@@ -36,7 +36,7 @@ const Guarantee::Plan& Guarantee::Planned() {
 
 bool Guarantee::Allows(Total work) {
   return !options_.hand_over ||
-         work < kPlansOfPatience * kPlanningWorkPerItem *
+         work < Total{kPlansOfPatience} * kPlanningWorkPerItem *
                     std::ssize(search_.items()) ||
          work < Planned().work / 2;
 }

@@ -119,6 +119,13 @@ PROPERTY(ColourCodingUsesGroupsAndColours, .cases = 16) {
   c.NonTrivial();
 }
 
+// Only a number of ways above the prime can be a multiple of it.
+PROPERTY(ExponentialMissesNoSumWithManyWays, .cases = 100) {
+  const Trace trace = CheckEngine(c, OneLayer(32, 60, c.Draw(999)), 1000,
+                                  {kExponential, 40, c.Draw(999)});
+  c.NonTrivial(trace.contains("sums/exponential"));
+}
+
 // Each setting is so weak that misses really happen. The bound is on the chance
 // for each sum, so the check is on the sum that is missed most often.
 WORLD(MissesAreOneSidedAndWithinTheBound) {
