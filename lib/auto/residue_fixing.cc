@@ -90,7 +90,7 @@ std::vector<ItemIndex> FixByResidues(Search& search,
   const std::int64_t modulus = Modulus(relaxation);
   const std::size_t cell_bytes = CellBytes(allowance, options.cell_bytes);
   std::vector<ItemIndex> movable = AffordableItems(relaxation, allowance);
-  if (!search.budget().CanReserve(((Total{2} * modulus) + (2 * kBlockCells)) *
+  if (!search.budget().CanReserve((2 * (Total{modulus} + kBlockCells)) *
                                   cell_bytes))
     return movable;
   search.budget().Mark("residue fixing");

@@ -185,7 +185,7 @@ void Sweep::Trim(const Outlook& outlook) {
   if (const Range left = live_.Meet({live_.first, home.last}); !left.Empty()) {
     const Total distance = target_ - (left.first + kBlockCells - 1);
     live_.first +=
-        kBlockCells *
+        Total{kBlockCells} *
         cells_.CountAbove(Index(left.first), 1,
                           Saturate(left.last - left.first) / kBlockCells,
                           RampFor(outlook.next_added, distance));
@@ -194,12 +194,13 @@ void Sweep::Trim(const Outlook& outlook) {
       !right.Empty()) {
     const Total first = right.last - kBlockCells;
     live_.last -=
-        kBlockCells *
+        Total{kBlockCells} *
         cells_.CountAbove(Index(first), -1,
                           Saturate(right.last - right.first) / kBlockCells,
                           RampFor(outlook.next_removed, first - target_));
   }
-  if (live_.last - live_.first <= 2 * kBlockCells && !AnyCellUseful(outlook))
+  if (live_.last - live_.first <= Total{2} * kBlockCells &&
+      !AnyCellUseful(outlook))
     live_ = {};
 }
 

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <exception>
 #include <iterator>
+#include <memory>
 #include <nlohmann/json.hpp>
 #include <string>
 #include <string_view>
@@ -145,7 +146,7 @@ bool LooksLikeJson(std::string_view text) {
 
 void VisitJson(std::string_view text, const Source& source,
                JsonVisitor& visitor) {
-  Cursor cursor{.next = text.data()};
+  Cursor cursor{.next = std::to_address(text.begin())};
   const std::string_view trimmed = Trim(text);
   Cursor end{.next = trimmed.data() + trimmed.size()};
   do {

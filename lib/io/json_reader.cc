@@ -104,6 +104,7 @@ class ItemReader {
     if (keys_.empty()) builder_.source().Fail(line_, {"the item is empty"});
     if (roles_.size() == kMostRemembered) roles_.clear();
     std::vector<Column> columns;
+    columns.reserve(keys_.size());
     for (std::size_t i = 0; i < keys_.size(); ++i) {
       columns.push_back({keys_[i], MayHoldNumbers(keys_[i], members_[i])});
     }

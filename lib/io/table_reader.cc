@@ -193,8 +193,8 @@ class TableReader {
     source_.Fail(records_.line(),
                  {"the row has ", std::to_string(cells.size()),
                   " cells, but the table has ", std::to_string(width),
-                  " columns; put quotation marks around a cell that holds the "
-                  "delimiter, or name another with --delimiter"});
+                  " columns; put quotation marks around a cell that holds ",
+                  "the delimiter, or name another with --delimiter"});
   }
 
   std::int64_t ReadCount(Cells cells) {
