@@ -1,4 +1,4 @@
-// Prints the tables of docs/subset-sum.md. Every answer is checked.
+// Prints the Subset Sum tables of docs/performance.md. Every answer is checked.
 //
 //   bazel run //bench/subset_sum -- TABLE...
 
