@@ -1,4 +1,4 @@
-// Prints the Subset Sum tables of docs/performance.md. Every answer is checked.
+// Prints the Subset Sum tables of docs/performance.md, and checks every answer.
 //
 //   bazel run //bench/subset_sum -- TABLE...
 
@@ -166,7 +166,7 @@ void PrintEngines(int log_bound, int log_amounts) {
                                   SumsEngine::kColourCoding}) {
     const auto estimate = static_cast<double>(
         subset::ChooseEngine(amounts, bound, {engine}, budget).work);
-    if (estimate > 2e10) {
+    if (estimate > 5e10) {
       std::printf("| not run (%.3g) ", estimate / 1e9);
       continue;
     }
@@ -185,7 +185,8 @@ void Engines() {
                                                {20, 10},
                                                {20, 14},
                                                {20, 19},
-                                               {21, 20}}) {
+                                               {21, 20},
+                                               {22, 21}}) {
     PrintEngines(log_bound, log_amounts);
   }
 }

@@ -97,6 +97,24 @@ PROPERTY(SmallPartsHoldARun, .min_non_trivial = 0.4) {
   c.NonTrivial();
 }
 
+WORLD(SumsThatFallApartHoldNoRun) {
+  const std::int64_t low = c.Between(1, 12);
+  Multiset drawn = {{low, c.Between(1, 3)}};
+  for (std::int64_t step = 1; step <= 3; ++step) {
+    drawn.push_back({low + step, c.Between(0, 3)});
+  }
+  const Multiset amounts = subset::Merged(drawn);
+  c.Show("amounts", amounts);
+  if (!subset::SumsFallApart(amounts)) return;
+  std::int64_t run = 0;
+  for (const bool is_sum : reference::SubsetSumTable(
+           amounts, static_cast<std::int64_t>(subset::TotalSize(amounts)))) {
+    run = is_sum ? run + 1 : 0;
+    CHECK_LE(run, subset::LargestSize(amounts) - 1);
+  }
+  c.NonTrivial(amounts.size() > 1);
+}
+
 PROPERTY(ModularSubsetSumMatchesTheTable, .cases = 300) {
   const Multiset amounts =
       AnySubsetSum(c, {.max_items = 4, .max_size = 40, .positive = true})

@@ -27,6 +27,15 @@ Decomposition Decompose(MultisetView amounts, std::int64_t threshold,
           .greedy = Without(rest, progression)};
 }
 
+// The gap is convex in m, and narrowest at half of the copies.
+bool SumsFallApart(MultisetView amounts) {
+  const Total copies = TotalCopies(amounts);
+  const Total half = copies / 2;
+  const Total most_of_half =
+      TotalSize(amounts) - TotalSize(FirstCopies(amounts, copies - half));
+  return TotalSize(FirstCopies(amounts, half + 1)) > most_of_half + 1;
+}
+
 Multiset FillGreedily(MultisetView amounts, Total room) {
   return Taken(amounts, TakePrefix(amounts, room).counts);
 }

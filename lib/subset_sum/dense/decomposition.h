@@ -27,6 +27,11 @@ struct Decomposition {
 Decomposition Decompose(MultisetView amounts, std::int64_t threshold,
                         Budget& budget);
 
+// Whether, for every m, a number lies above all sums of m copies and below all
+// of m + 1. Then no run of sums is as long as the largest size.
+// Requires: `amounts` is Merged.  Time: O(n).
+bool SumsFallApart(MultisetView amounts);
+
 // Copies that add up to at most `room`: all of them, or else so many that less
 // than the largest size is left.  Requires: room >= 0.  Time: O(n).
 Multiset FillGreedily(MultisetView amounts, Total room);

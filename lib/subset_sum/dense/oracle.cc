@@ -34,6 +34,8 @@ std::optional<DenseMiddle> TryToProveMiddle(MultisetView amounts,
   Decomposition parts = Decompose(quotients, threshold, budget);
   Multiset small = parts.remainders;
   Append(small, parts.progression);
+  small = Merged(small);
+  if (SumsFallApart(small)) return std::nullopt;
 
   const std::int64_t run_length = LargestSize(quotients);
   const std::optional<std::int64_t> run_start = FindRun(
@@ -51,7 +53,7 @@ std::optional<DenseMiddle> TryToProveMiddle(MultisetView amounts,
   if (first_target > half) return std::nullopt;
   return DenseMiddle{.threshold = threshold,
                      .divisor = divisor,
-                     .small = Merged(small),
+                     .small = std::move(small),
                      .run_start = *run_start,
                      .greedy = std::move(parts.greedy),
                      .residues = std::move(residues),
