@@ -9,10 +9,10 @@
 #include <utility>
 #include <vector>
 
-#include "lib/auto/pages.h"
 #include "lib/auto/relaxation.h"
 #include "lib/auto/search.h"
 #include "lib/core/arithmetic.h"
+#include "lib/core/pages.h"
 #include "lib/scan/scan.h"
 #include "smallsack/types.h"
 

@@ -6,8 +6,8 @@
 #include <cstring>
 #include <memory>
 
-#include "lib/auto/pages.h"
 #include "lib/core/budget.h"
+#include "lib/core/pages.h"
 #include "smallsack/types.h"
 
 #undef HWY_TARGET_INCLUDE

@@ -8,11 +8,11 @@
 #include <vector>
 
 #include "lib/auto/exact.h"
-#include "lib/auto/pages.h"
 #include "lib/auto/search.h"
 #include "lib/auto/steps.h"
 #include "lib/core/arithmetic.h"
 #include "lib/core/budget.h"
+#include "lib/core/pages.h"
 #include "smallsack/types.h"
 
 namespace smallsack::internal {

@@ -11,9 +11,9 @@
 #include <vector>
 
 #include "lib/auto/exact.h"
-#include "lib/auto/pages.h"
 #include "lib/core/arithmetic.h"
 #include "lib/core/incumbent.h"
+#include "lib/core/pages.h"
 #include "lib/prefix/prefix.h"
 #include "lib/scan/scan.h"
 #include "smallsack/types.h"

@@ -7,13 +7,13 @@
 #include <utility>
 #include <vector>
 
-#include "lib/auto/pages.h"
 #include "lib/auto/relaxation.h"
 #include "lib/auto/subproblem.h"
 #include "lib/core/arithmetic.h"
 #include "lib/core/assert.h"
 #include "lib/core/budget.h"
 #include "lib/core/incumbent.h"
+#include "lib/core/pages.h"
 #include "lib/scan/scan.h"
 #include "smallsack/types.h"
 

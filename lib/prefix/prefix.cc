@@ -8,6 +8,7 @@
 
 #include "lib/core/arithmetic.h"
 #include "lib/core/incumbent.h"
+#include "lib/core/pages.h"
 #include "lib/prefix/select.h"
 #include "smallsack/types.h"
 
@@ -39,13 +40,13 @@ void Take(const NumberedItem& numbered, std::int64_t copies, Prefix& prefix) {
 }  // namespace
 
 Prefix MaximalPrefix(const Problem& problem) {
-  std::vector<NumberedItem> order;
-  order.reserve(problem.items.size());
+  auto order = VectorToFill<NumberedItem>(problem.items.size());
   for (const Item& item : problem.items) order.push_back({item, order.size()});
   const std::size_t whole = WeightedSelect(std::span(order), problem.capacity,
                                            kTakenEarlier, kSizeOfAllCopies);
 
-  Prefix prefix{.counts = std::vector<std::int64_t>(order.size())};
+  Prefix prefix{.counts = VectorToFill<std::int64_t>(order.size())};
+  prefix.counts.resize(order.size());
   for (const NumberedItem& numbered : std::span(order).first(whole)) {
     Take(numbered, numbered.item.count, prefix);
   }
@@ -62,7 +63,9 @@ Prefix MaximalPrefix(const Problem& problem) {
 }
 
 Incumbent FillSlack(const Problem& problem, const Prefix& prefix) {
-  Incumbent best = {prefix.counts, prefix.value, prefix.bound};
+  Incumbent best = {VectorToFill<std::int64_t>(prefix.counts.size()),
+                    prefix.value, prefix.bound};
+  best.counts.assign(prefix.counts.begin(), prefix.counts.end());
   std::int64_t slack = Saturate(prefix.slack);
   for (std::size_t i = 0; i < problem.items.size(); ++i) {
     const Item& item = problem.items[i];

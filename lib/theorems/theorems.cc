@@ -9,6 +9,7 @@
 #include "lib/core/assert.h"
 #include "lib/core/budget.h"
 #include "lib/core/incumbent.h"
+#include "lib/core/pages.h"
 #include "lib/maxplus/cell.h"
 #include "lib/prefix/prefix.h"
 #include "lib/theorems/exchange.h"
@@ -22,10 +23,8 @@ namespace {
 // prefix of that problem with no slack, and leaving out j less value gains j.
 ExchangePlan PlanComplement(const Problem& problem, const Prefix& prefix,
                             CellWidth least_width) {
-  std::vector<Item> swapped;
-  swapped.reserve(problem.items.size());
-  Prefix left_out;
-  left_out.counts.reserve(problem.items.size());
+  auto swapped = VectorToFill<Item>(problem.items.size());
+  Prefix left_out{.counts = VectorToFill<std::int64_t>(problem.items.size())};
   for (std::size_t i = 0; i < problem.items.size(); ++i) {
     const Item& item = problem.items[i];
     swapped.push_back(

@@ -1,8 +1,8 @@
 // Hints that spare page faults, which can cost more than an easy solve does.
 // The system may ignore them.
 
-#ifndef SMALLSACK_LIB_AUTO_PAGES_H_
-#define SMALLSACK_LIB_AUTO_PAGES_H_
+#ifndef SMALLSACK_LIB_CORE_PAGES_H_
+#define SMALLSACK_LIB_CORE_PAGES_H_
 
 #include <cstddef>
 #include <vector>
@@ -26,4 +26,4 @@ std::vector<T> VectorToFill(std::size_t length) {
 
 }  // namespace smallsack::internal
 
-#endif  // SMALLSACK_LIB_AUTO_PAGES_H_
+#endif  // SMALLSACK_LIB_CORE_PAGES_H_

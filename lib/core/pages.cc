@@ -1,4 +1,4 @@
-#include "lib/auto/pages.h"
+#include "lib/core/pages.h"
 
 #include <sys/mman.h>
 
