@@ -9,6 +9,7 @@
 
 #include "lib/io/headings.h"
 #include "lib/io/instance.h"
+#include "lib/io/number.h"
 #include "lib/io/source.h"
 #include "lib/io/text.h"
 
@@ -35,6 +36,7 @@ class Assignment {
     if (options_.problem == ProblemKind::kSubsetSum) AssignOnlyNumbersToSize();
     Require(kSizeRole);
     if (options_.problem == ProblemKind::kKnapsack) Require(kValueRole);
+    if (options_.problem == ProblemKind::kSubsetSum) NoteChoiceOfAmounts();
     if (IsOpen(kCountRole)) LookForUnreadCounts();
     for (const Role role : {kSizeRole, kValueRole}) RefuseLineTotal(role);
     for (std::size_t i = 0; i < columns_.size() && IsOpen(kNameRole); ++i) {
@@ -122,9 +124,25 @@ class Assignment {
         std::ranges::find_if(columns_, holds) - columns_.begin();
     if (!IsFree(only)) return;
     roles_[kSizeRole] = only;
-    if (!columns_[only].heading.empty()) {
-      source_.Note(line_, {Describe(only), " is read as the size; ",
-                           FlagOf(kSizeRole), " chooses another column"});
+    if (!columns_[only].heading.empty()) NoteSize(only);
+  }
+
+  void NoteSize(std::size_t column) const {
+    source_.Note(line_, {Describe(column), " is read as the size; ",
+                         FlagOf(kSizeRole), " chooses another column"});
+  }
+
+  [[nodiscard]] bool HoldsUnknownNumbers(std::size_t column) const {
+    return IsFree(column) && columns_[column].holds_numbers &&
+           fits_[column][kNameRole] == 0 &&
+           Lower(columns_[column].heading) != kRoleNames[kValueRole];
+  }
+
+  // A ledger has several columns of money, and any may be the one to add up.
+  void NoteChoiceOfAmounts() const {
+    if (!roles_[kSizeRole] || !options_.columns[kSizeRole].empty()) return;
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      if (HoldsUnknownNumbers(i)) return NoteSize(*roles_[kSizeRole]);
     }
   }
 
@@ -140,13 +158,17 @@ class Assignment {
     if (!roles_[role] || !roles_[kCountRole] || !options_.columns[role].empty())
       return;
     const std::string& heading = columns_[*roles_[role]].heading;
+    const auto refuse = [&](std::string_view rival) {
+      source_.Fail(line_, {Quoted(heading), " may be the total of all copies",
+                           rival, "; choose with ", FlagOf(role), ", or use ",
+                           FlagOf(kCountRole), " none"});
+    };
     for (std::size_t i = 0; i < columns_.size(); ++i) {
-      if (!IsFree(i) || !MayBeLineTotal(heading, columns_[i].heading)) continue;
-      source_.Fail(line_,
-                   {Quoted(heading), " may be the total of all copies, and ",
-                    Describe(i), " that of one; choose with ", FlagOf(role),
-                    ", or use ", FlagOf(kCountRole), " none"});
+      if (IsFree(i) && MayBeLineTotal(heading, columns_[i].heading)) {
+        refuse(Concat({", and ", Describe(i), " that of one"}));
+      }
     }
+    if (SpeaksOfTotal(heading)) refuse("");
   }
 
   // Counts are optional, so a column of them that we do not know would be lost
@@ -154,15 +176,16 @@ class Assignment {
   void LookForUnreadCounts() const {
     std::optional<std::size_t> unknown;
     for (std::size_t i = 0; i < columns_.size(); ++i) {
+      if (MeansUnbounded(columns_[i].heading)) {
+        NoteUnboundedFlag(columns_[i].heading, line_, source_);
+      }
       if (!IsFree(i) || !columns_[i].holds_numbers) continue;
       if (HintsAtCount(columns_[i].heading)) {
         source_.Fail(line_, {Describe(i), " may be the count; say so with ",
                              FlagOf(kCountRole), ", or use ",
                              FlagOf(kCountRole), " none"});
       }
-      const bool known = fits_[i][kNameRole] > 0 ||
-                         Lower(columns_[i].heading) == kRoleNames[kValueRole];
-      if (!unknown && !known) unknown = i;
+      if (!unknown && HoldsUnknownNumbers(i)) unknown = i;
     }
     if (unknown) {
       source_.Note(line_, {"the count is taken to be 1; if it is in ",
@@ -179,6 +202,12 @@ class Assignment {
 };
 
 }  // namespace
+
+void NoteUnboundedFlag(std::string_view heading, std::size_t line,
+                       Source& source) {
+  source.Note(line,
+              {Quoted(heading), " is not read; give such items the count inf"});
+}
 
 ColumnRoles AssignRoles(const std::vector<Column>& columns,
                         const ReadOptions& options, std::size_t line,

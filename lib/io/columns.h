@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "lib/io/instance.h"
@@ -29,6 +30,10 @@ using ColumnRoles = ByRole<std::optional<std::size_t>>;
 ColumnRoles AssignRoles(const std::vector<Column>& columns,
                         const ReadOptions& options, std::size_t line,
                         Source& source);
+
+// For a column or a key such as "unbounded", which does not set the counts.
+void NoteUnboundedFlag(std::string_view heading, std::size_t line,
+                       Source& source);
 
 }  // namespace smallsack::internal
 

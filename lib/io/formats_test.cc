@@ -139,6 +139,24 @@ TEST(Json, MayBeABareArrayOfItems) {
         "f:1: expected an instance..."}});
 }
 
+TEST(Json, MayBeABareArrayOfAmounts) {
+  ExpectReadings({.problem = ProblemKind::kSubsetSum, .capacity = Decimal{9}},
+                 {{"[1,2,3]", "9: 1 1; 2 1; 3 1"},
+                  {"[\n-1.5,\n\"2\"\n]\n", "9: -1.5 1; 2 1"},
+                  {"[2024] Ledger\namount\n4", "9: 4 1"}});
+  ExpectReadings({.capacity = Decimal{9}},
+                 {{"[1,2,3]", "f:1: expected an instance..."}});
+}
+
+TEST(Json, SaysThatAFlagDoesNotSetTheCounts) {
+  constexpr std::string_view kNoted =
+      "9: 1 2 1 | f:1: note: \"unbounded\" is not read...";
+  ExpectReadings(
+      {.capacity = Decimal{9}},
+      {{R"({"unbounded": true, "items": [{"size": 1, "value": 2}]})", kNoted},
+       {R"({"items": [{"size": 1, "value": 2, "unbounded": true}]})", kNoted}});
+}
+
 TEST(Json, KeysKeepTheirRoles) {
   ExpectReadings(
       {.capacity = Decimal{9}},

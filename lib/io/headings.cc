@@ -51,6 +51,11 @@ constexpr std::string_view kFillers =
 constexpr std::string_view kMeasures =
     "kg kgs g mg t lb lbs oz m cm mm l ml m3 kb mb gb";
 
+// What may follow "per" or a slash in a heading that tells of one copy.
+constexpr std::string_view kOneCopyWords =
+    "unit item product article copy piece pc pcs each ea pack package box case "
+    "stück stk usd eur gbp chf € £";
+
 // "Weight/kg" names a unit, and is no rate.
 constexpr std::string_view kPhysicalWords =
     "size weight wt mass volume length gewicht poids peso";
@@ -92,22 +97,32 @@ std::string KeyWord(std::string_view heading) {
   return words.size() == 1 ? words.front() : "";
 }
 
-// "Price per kg", "Profit (€/kg)" and "Margin %" do not tell of one copy.
-bool IsRate(std::string_view heading) {
-  if (heading.find('%') != heading.npos) return true;
-  const bool physical = IsOneOf(KeyWord(heading), kPhysicalWords);
+// The words of `heading` with those in brackets, and "per" for a slash.
+std::vector<std::string> AllWords(std::string_view heading) {
+  bool slash_names_unit = IsOneOf(KeyWord(heading), kPhysicalWords);
   std::string spelled;
-  for (const char c : heading) {
-    if (c == '/' && !physical) {
+  while (!heading.empty()) {
+    const char c = ConsumeByte(heading);
+    if (c == '(' || c == '[') {
+      slash_names_unit = false;
+      spelled += ' ';
+    } else if (c == '/' && !slash_names_unit) {
       spelled += " per ";
     } else {
-      spelled += c == '(' || c == '[' ? ' ' : c;
+      spelled += c;
     }
   }
-  const std::vector<std::string> words = Words(spelled);
-  return std::any_of(
-      std::ranges::find(words, "per"), words.end(),
-      [](const std::string& word) { return IsOneOf(word, kMeasures); });
+  return Words(spelled);
+}
+
+// "Price per kg", "Profit (€/h)" and "Margin %" do not tell of one copy.
+bool IsRate(std::string_view heading) {
+  const std::vector<std::string> words = AllWords(heading);
+  const auto is_rate = [](const std::string& word, const std::string& next) {
+    return word == "per" && !IsOneOf(Lower(next), kOneCopyWords);
+  };
+  return heading.find('%') != heading.npos ||
+         std::ranges::adjacent_find(words, is_rate) != words.end();
 }
 
 }  // namespace
@@ -155,6 +170,12 @@ ByRole<int> FitOfHeading(std::string_view heading, ProblemKind problem) {
 bool HintsAtCount(std::string_view heading) {
   return std::ranges::any_of(Words(heading), [](const std::string& word) {
     return IsOneOf(word, kCountWords) || IsOneOf(word, kStockWords);
+  });
+}
+
+bool SpeaksOfTotal(std::string_view heading) {
+  return std::ranges::any_of(AllWords(heading), [](const std::string& word) {
+    return IsOneOf(word, "total sum");
   });
 }
 

@@ -24,6 +24,9 @@ ByRole<int> FitOfHeading(std::string_view heading, ProblemKind problem);
 // Whether some word of `heading` speaks of a count, as in "Qty ordered".
 bool HintsAtCount(std::string_view heading);
 
+// Whether some word of `heading` speaks of a total, as in "Weight (total)".
+bool SpeaksOfTotal(std::string_view heading);
+
 // Whether `heading` may stand for all copies together, given that a column is
 // called `beside`: "Amount" beside "Unit price".
 bool MayBeLineTotal(std::string_view heading, std::string_view beside);

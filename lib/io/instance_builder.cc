@@ -31,7 +31,10 @@ std::string_view HintFor(std::string_view text) {
   if (LooksLikeNumber(text)) return " with this --decimal-mark";
   const bool has_unit = text.find(' ') != text.npos && !IsDigit(text.back()) &&
                         LooksLikeNumber(text.substr(0, text.rfind(' ')));
-  return has_unit ? "; a unit belongs in the heading" : "";
+  if (!has_unit) return "";
+  return IsOneOf(Lower(text.substr(text.rfind(' ') + 1)), "cr dr")
+             ? "; write credits and debits with a sign"
+             : "; a unit belongs in the heading";
 }
 
 std::string_view CapacityName(ProblemKind problem) {

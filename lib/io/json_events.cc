@@ -140,8 +140,11 @@ bool LooksLikeJson(std::string_view text) {
     ConsumeLine(text);
   }
   if (text.starts_with('{')) return true;
+  if (!ConsumePrefix(text, "[")) return false;
   // A table's title may be in brackets.
-  return ConsumePrefix(text, "[") && Trim(text).find_first_of("{[]") == 0;
+  const std::size_t first = Trim(text).find_first_of("-0123456789\"");
+  return Trim(text).find_first_of("{[]") == 0 ||
+         (first == 0 && text.ends_with(']'));
 }
 
 void VisitJson(std::string_view text, const Source& source,

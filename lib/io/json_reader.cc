@@ -179,6 +179,8 @@ class InstanceVisitor : public JsonVisitor {
     } else if (event.kind == JsonEvent::kEnd && top_ == 1 && !has_capacity_) {
       builder_.SetTitle("");
       item_.Finish();
+    } else if (event.is_scalar() && top_ == 1 && !builder_.needs_values()) {
+      VisitItem(event);
     } else {
       Fail(event, R"(expected an instance: {"capacity": ..., "items": [...]})");
     }
@@ -207,6 +209,8 @@ class InstanceVisitor : public JsonVisitor {
       builder_.SetCapacity(NumberText(event, builder_.options()));
     } else if (key == "name" && event.kind == JsonEvent::kString) {
       builder_.SetTitle(event.text);
+    } else if (MeansUnbounded(key)) {
+      NoteUnboundedFlag(event.key, event.line, builder_.source());
     }
   }
 

@@ -13,6 +13,7 @@
 #include "lib/io/instance_builder.h"
 #include "lib/io/json_events.h"
 #include "lib/io/json_reader.h"
+#include "lib/io/number.h"
 #include "lib/io/numeric_formats.h"
 #include "lib/io/source.h"
 #include "lib/io/table_reader.h"
@@ -51,6 +52,14 @@ bool HasTableFlags(const ReadOptions& options) {
          });
 }
 
+// Whether the header "2 500" may be the first of a list of amounts, as such a
+// list has no target of its own.
+bool MayBeAmounts(std::string_view text, const ReadOptions& options) {
+  text = Trim(text);
+  return options.problem == ProblemKind::kSubsetSum && options.capacity &&
+         LooksLikeNumber(Trim(ConsumeLine(text)));
+}
+
 void ReadText(std::string_view text, InstanceBuilder& builder) {
   const ReadOptions& options = builder.options();
   Format format = options.format;
@@ -63,6 +72,12 @@ void ReadText(std::string_view text, InstanceBuilder& builder) {
     format = HasTableFlags(options)
                  ? Format::kTable
                  : RecognizeNumericFormat(text).value_or(Format::kTable);
+    if (format == Format::kPlain && MayBeAmounts(text, options)) {
+      builder.source().Fail(
+          LineAt(text, Trim(text).data() - text.data()),
+          {"this line may be one amount, or the number of amounts and a "
+           "target; settle it with --format csv or --format plain"});
+    }
   }
   if (format == Format::kTable) return ReadTable(text, builder);
   ReadNumericFormat(format, text, builder);

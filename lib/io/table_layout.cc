@@ -169,7 +169,7 @@ void FindKnownHeader(Reading& reading, const ReadOptions& options) {
 }
 
 // Where no heading is known, the items start with the first number.
-void FindFirstNumber(Reading& reading) {
+void FindFirstNumber(Reading& reading, const ReadOptions& options) {
   const std::vector<Row>& rows = reading.rows;
   const auto first = std::ranges::find_if(rows, &Row::HasNumber);
   if (first == rows.end()) return;
@@ -177,9 +177,12 @@ void FindFirstNumber(Reading& reading) {
   reading.has_header = first != rows.begin() &&
                        std::prev(first)->cells.size() == first->cells.size();
   const int items = CountItemRows(rows, reading.first_item, *first, {});
-  reading.score = {.has_items = true,
-                   .item_rows = items,
-                   .has_several_columns = first->cells.size() > 1};
+  const bool cuts_decimals = reading.delimiter == Delimiter::kComma &&
+                             options.numbers.mark == DecimalMark::kComma;
+  reading.score = {
+      .has_items = true,
+      .item_rows = items,
+      .has_several_columns = first->cells.size() > 1 && !cuts_decimals};
 }
 
 // Takes Excel's first line `sep=;` off the layout's text.
@@ -205,7 +208,7 @@ Reading ChooseReading(TableLayout& layout, const ReadOptions& options,
     if (given && delimiter != given) continue;
     Reading reading = Sample(layout, delimiter, source);
     FindKnownHeader(reading, options);
-    if (!reading.has_header) FindFirstNumber(reading);
+    if (!reading.has_header) FindFirstNumber(reading, options);
     if (best && best->delimiter == Delimiter::kComma && IsSpaced(delimiter) &&
         reading.score == best->score && !reading.score.knows_heading &&
         reading.score.has_items && reading.top().cells != best->top().cells) {

@@ -26,6 +26,11 @@ using Cells = std::span<const std::string_view>;
 
 constexpr Role kNumericRoles[] = {kSizeRole, kValueRole, kCountRole};
 
+struct Width {
+  std::size_t line = 0;
+  std::size_t cells = 0;
+};
+
 bool IsEmpty(std::string_view cell) { return cell.empty(); }
 
 // Not "#1001" or "#N/A", which are an item's name and a failed formula.
@@ -139,27 +144,33 @@ class TableReader {
     return !rest.Next();
   }
 
+  // A total may be rounded, and the last one may also be out of date. Only the
+  // user can tell it from an item.
+  [[nodiscard]] bool IsNearlyTotal(Decimal size) const {
+    if (!totals_.Resemble(size, AtLastRow() ? 0.5 : 0.01)) return false;
+    if (builder_.options().total_rows == TotalRows::kSkip) return true;
+    source_.Fail(
+        records_.line(),
+        {"this row may be a total, but does not add up those above it; "
+         "settle it with --total-rows skip or --total-rows keep"});
+  }
+
   bool IsTotalByNumbers(TotalLabel label, std::string_view name, Decimal size,
                         Decimal value) {
     const TotalRows rule = builder_.options().total_rows;
     if (rule == TotalRows::kKeep) return false;
     if (label == TotalLabel::kPerhaps) {
-      if (totals_.Match(size, value, 1)) return true;
-      // A total may be rounded, and the last one may also be out of date.
-      if (totals_.Resemble(size, AtLastRow() ? 0.5 : 0.01)) {
-        source_.Fail(
-            records_.line(),
-            {"this row may be a total, but does not add up those above it; "
-             "settle it with --total-rows skip or --total-rows keep"});
-      }
+      if (totals_.Match(size, value, 1) || IsNearlyTotal(size)) return true;
       source_.Note(records_.line(),
                    {"this row does not add up those above it, so it is read as "
                     "an item; --total-rows skip leaves it out"});
       return false;
     }
-    if (!totals_.Match(size, value, 2)) return false;
-    if (name.empty() && (all_named_ || below_bare_label_)) return true;
-    if (!AtLastRow()) return false;
+    const bool adds_up = totals_.Match(size, value, 2);
+    if (name.empty() && (all_named_ || below_bare_label_)) {
+      return adds_up || IsNearlyTotal(size);
+    }
+    if (!adds_up || !AtLastRow()) return false;
     if (rule == TotalRows::kSkip) return true;
     if (builder_.item_count() > 2) {
       source_.Note(records_.line(),
@@ -178,23 +189,30 @@ class TableReader {
   // A cell too many or too few may have moved the others to the wrong columns.
   void CheckWidth(Cells cells) {
     const std::size_t width = layout_.columns.size();
-    if (first_width_ == 0) first_width_ = cells.size();
-    if (cells.size() == width) return;
-    if (cells.size() < width && !IsSpaced(layout_.delimiter)) return;
-    // Empty cells at the end are harmless where a shift would show.
+    const Width row = {records_.line(), cells.size()};
+    if (first_row_.cells == 0) first_row_ = row;
+    if (row.cells == width && first_row_.cells <= width) return;
+    if (row.cells < width && IsSpaced(layout_.delimiter)) RefuseWidth(row);
+    if (row.cells > width &&
+        !std::ranges::all_of(cells.subspan(width), IsEmpty))
+      RefuseWidth(row);
+    // Empty cells at the end are harmless where a shift would show, or if all
+    // rows have them.
     const bool ends_in_number = std::ranges::any_of(
         kNumericRoles,
         [&](Role role) { return layout_.roles[role] == width - 1; });
-    if (cells.size() > width &&
-        std::ranges::all_of(cells.subspan(width), IsEmpty) &&
-        (ends_in_number || cells.size() == first_width_)) {
-      return;
-    }
-    source_.Fail(records_.line(),
-                 {"the row has ", std::to_string(cells.size()),
-                  " cells, but the table has ", std::to_string(width),
-                  " columns; put quotation marks around a cell that holds ",
-                  "the delimiter, or name another with --delimiter"});
+    if (ends_in_number || row.cells == first_row_.cells) return;
+    const Width wider = row.cells > first_row_.cells ? row : first_row_;
+    if (wider.cells > width) RefuseWidth(wider);
+  }
+
+  [[noreturn]] void RefuseWidth(Width row) const {
+    source_.Fail(
+        row.line,
+        {"the row has ", std::to_string(row.cells),
+         " cells, but the table has ", std::to_string(layout_.columns.size()),
+         " columns; put quotation marks around a cell that holds ",
+         "the delimiter, or name another with --delimiter"});
   }
 
   std::int64_t ReadCount(Cells cells) {
@@ -251,7 +269,7 @@ class TableReader {
   bool all_named_ = true;
   // The row before said "Total" and had no number.
   bool below_bare_label_ = false;
-  std::size_t first_width_ = 0;
+  Width first_row_;
 };
 
 }  // namespace

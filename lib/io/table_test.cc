@@ -146,6 +146,10 @@ TEST(Table, NamesTheLineAndTheCause) {
            "f:2: the row has 4 cells, but the table has 3 ..."},
           {"name,size,value,note\na,1,2,\nb,1,5,2,\n",
            "f:3: the row has 5 cells..."},
+          {"name,size,value,note\na,1,200,3,\nb,900,4,\n",
+           "f:2: the row has 5 cells..."},
+          {"size,value\n1,2.50 CR",
+           "f:2: ...; write credits and debits with a sign"},
           {"name size value\na 1 2\n3 4\n", "f:3: the row has 2 cells..."},
           {"name,size,value\n\"a,1,2\nb,3,4\n",
            "f:2: a quotation mark is not closed"},
@@ -184,6 +188,12 @@ TEST(Columns, ThatAreMissingOrCompeteNeedAFlag) {
            "9: 1 2 1 | f:1: note: ...\"boxes\", use --count-column"},
           {"name,size,value,available\na,1,2,yes", "9: a 1 2 1"},
           {"price,value\n1,2", "9: 1 2 1"},
+          {"GEWICHT,WERT,STÜCK\n1,2,3", "9: 1 2 3"},
+          {"name,size,value,unbounded\na,1,2,yes",
+           "9: a 1 2 1 | f:1: note: \"unbounded\" is not read..."},
+          {"Weight (total),value,qty\n6,2,3",
+           "f:1: \"Weight (total)\" may be the total of all copies;..."},
+          {"Weight (total),value\n6,2", "9: 6 2 1"},
           {"Stock #,weight,value\n10452,3,7",
            "f:1: \"Stock #\" may be the count;..."},
           {"Item #,weight,value,# in stock\n10452,3,7,2", "9: 10452 3 7 2"},
@@ -201,6 +211,10 @@ TEST(Columns, OfRatesAndLineTotalsNeedAFlag) {
                      {"weight,price per kg\n1,2", kNoValue},
                      {"weight,Profit/kg\n1,2", kNoValue},
                      {"weight,Value (€ per 100 g)\n1,2", kNoValue},
+                     {"weight,Price (€/100g)\n1,2", kNoValue},
+                     {"weight,Profit (per hour)\n1,2", kNoValue},
+                     {"Weight (kg/m),value\n1,2", "f:1: found no size..."},
+                     {"Weight (kg/unit),Price (per box)\n1,2", "9: 1 2 1"},
                      {"weight,Margin %\n1,2", kNoValue},
                      {"Cost/kg,value\n1,2", "f:1: found no size..."},
                      {"Weight/kg,Profit per unit\n1,2", "9: 1 2 1"},
@@ -210,9 +224,12 @@ TEST(Columns, OfRatesAndLineTotalsNeedAFlag) {
   ExpectReadings(SubsetSum(), {{kInvoice,
                                 "f:1: \"Amount\" may be the total of all "
                                 "copies...--count-column none"}});
+  ExpectReadings(SubsetSum(),
+                 {{"Item,Qty,Total\nA,3,30",
+                   "f:1: \"Total\" may be the total of all copies;..."}});
   ExpectReadings(With(SubsetSum(), {"unit price"}), {{kInvoice, "9: A 10 3"}});
   ExpectReadings(With(SubsetSum(), {"", "", "none"}),
-                 {{kInvoice, "9: A 30 1"}});
+                 {{kInvoice, "9: A 30 1 | ...is read as the size..."}});
 }
 
 TEST(Columns, AreChosenByFlags) {
@@ -252,12 +269,25 @@ TEST(Columns, OfAmountsNeedNoHeadingIfTheyAreTheOnlyNumbers) {
           {"Invoice number,Amount due\n17,4", "9: 17 4 1"},
           {"name,size,value\na,4,5", "9: a 4 1"},
           {"invoice,total\nx,4", "9: x 4 1"},
+          {"invoice,net amount,VAT,total\nx,5,1,6",
+           "9: x 5 1 | f:1: note: \"net amount\" is read as the size; "
+           "--size-column..."},
+          {"\n2 500\n300\n150",
+           "f:2: this line may be one amount...--format csv or --format plain"},
+          {"2 50\n300\n150", "9: 300 1; 150 1"},
           {"12,50\n3,10", "f:1: found no size...--size-column..."},
           {"INV1 12,50\nINV2 3,10", "f:1: commas or spaces...--delimiter"},
       });
   ReadOptions options = SubsetSum();
   options.delimiter = Delimiter::kSemicolon;
   EXPECT_EQ(Described("12,50\n3,10", options), "9: 12.5 1; 3.1 1");
+  options = SubsetSum();
+  options.numbers.mark = DecimalMark::kComma;
+  ExpectReadings(options, {{"12,50\n3,10", "9: 12.5 1; 3.1 1"},
+                           {"a,\"12,50\"", "9: a 12.5 1"},
+                           {"INV1 12,50", "9: INV1 12.5 1"}});
+  options.format = Format::kTable;
+  EXPECT_EQ(Described("1 200,50\n300,25", options), "9: 1200.5 1; 300.25 1");
 }
 
 TEST(DecimalMark, IsProvenByOtherNumbersOrAskedFor) {
@@ -345,6 +375,8 @@ TEST(TotalRow, ThatNearlyAddsUpNeedsAFlag) {
                  {
                      {rows + "Total 2024,100.01\nc,1", kRefused},
                      {rows + "Total outstanding,70", kRefused},
+                     {rows + ",100.01", kRefused},
+                     {rows + ",10", "9: a 40 1; b 60 1; 10 1"},
                      {rows + "Total Recall,70\nc,1",
                       "9: a 40 1; b 60 1; Total Recall 70 1; c 1 1 | f:4..."},
                  });
@@ -368,6 +400,7 @@ TEST(TotalRow, IsNotMistakenForAnItemOfALikeName) {
   ReadOptions options = Knapsack();
   options.total_rows = TotalRows::kSkip;
   ExpectReadings(options, {{recall, "9: a 1 2 1; b 3 5 1 | ..."},
+                           {rows + ",4.01,7", "9: a 1 2 1; b 3 5 1 | ..."},
                            {unlabelled, "9: ...; c 1 1 1 | ..."}});
   options.total_rows = TotalRows::kKeep;
   EXPECT_EQ(Described(rows + "Total,4,7", options),

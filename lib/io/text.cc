@@ -43,8 +43,15 @@ std::string_view Trim(std::string_view text) {
 
 std::string Lower(std::string_view text) {
   std::string lower(text);
+  char previous = 0;
   for (char& c : lower) {
-    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    // In UTF-8, À to Þ but for the sign ×.
+    const auto byte = static_cast<unsigned char>(c);
+    const bool accented =
+        previous == '\xC3' && byte >= 0x80 && byte <= 0x9E && byte != 0x97;
+    if (accented || (c >= 'A' && c <= 'Z'))
+      c = static_cast<char>(c - 'A' + 'a');
+    previous = c;
   }
   return lower;
 }

@@ -20,7 +20,7 @@ std::string Concat(std::initializer_list<std::string_view> parts);
 // `text` without white space at its ends, no-break and zero-width spaces too.
 std::string_view Trim(std::string_view text);
 
-// `text` with its ASCII letters in lower case.
+// `text` with its ASCII and Latin-1 letters in lower case.
 std::string Lower(std::string_view text);
 
 // Removes `affix` from that end of `text`, if it is there, and says so.
