@@ -68,7 +68,7 @@ PROPERTY(SignsAndUnboundedCountsMeanWhatTheySay, .cases = 1500) {
     CHECK(result.status == KnapsackStatus::kOptimal);
     CHECK_EQ(
         reference::CheckKnapsackWitness(instance.items, instance.capacity,
-                                        result.counts, *optimum, result.size)
+                                        result.counts, optimum, result.size)
             .fault,
         "");
   }

@@ -61,7 +61,7 @@ PROPERTY(MatchesBalancingOnLargeTargets, .cases = 80) {
       instance,
       reference::SubsetSumByBalancing(instance.amounts, instance.target),
       kBundled);
-  c.NonTrivial(instance.target > 250 * 250);
+  c.NonTrivial(instance.target > std::int64_t{250} * 250);
 }
 
 // Bundles of one copy exist from a count of 9 on.

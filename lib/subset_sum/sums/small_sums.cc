@@ -120,7 +120,7 @@ std::int64_t SmallSums::ShareOfFirst(MultisetView first, MultisetView second,
 }
 
 Multiset SmallSums::Recover(MultisetView amounts, std::int64_t sum) {
-  const Multiset usable = Usable(amounts, sum);
+  Multiset usable = Usable(amounts, sum);
   if (usable.size() <= 1 || TotalSize(usable) == sum) {
     Ensure(TotalSize(usable) == sum, "a reported sum has a witness");
     return usable;
