@@ -62,9 +62,10 @@ def measure(workspace: Workspace, out: Path) -> tuple[list[FileCoverage], list[s
     programs = workspace.query(f'kind("cc_(test|binary)", deps({TESTS})) intersect //...')
     binaries = workspace.build(tests + programs, ["--config=coverage"])
     with tempfile.TemporaryDirectory() as folder:
+        # One file a process: programs with the same signature (%m) may not be able to share one.
         runs, _ = workspace.test(tests, [
             "--config=coverage", "--nocache_test_results", "--strategy=TestRunner=local",
-            "--test_timeout=1200", f"--test_env=LLVM_PROFILE_FILE={folder}/%m.profraw"])
+            "--test_timeout=1200", f"--test_env=LLVM_PROFILE_FILE={folder}/%p-%m.profraw"])
         profile = Path(folder, "all.profdata")
         subprocess.run(["llvm-profdata-19", "merge", "--sparse", "--failure-mode=all",
                         "-o", profile, *Path(folder).glob("*.profraw")], check=True)
