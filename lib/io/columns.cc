@@ -140,7 +140,7 @@ class Assignment {
 
   // A ledger has several columns of money, and any may be the one to add up.
   void NoteChoiceOfAmounts() const {
-    if (!roles_[kSizeRole] || !options_.columns[kSizeRole].empty()) return;
+    if (!options_.columns[kSizeRole].empty()) return;
     for (std::size_t i = 0; i < columns_.size(); ++i) {
       if (HoldsUnknownNumbers(i)) return NoteSize(*roles_[kSizeRole]);
     }

@@ -46,15 +46,15 @@ constexpr std::string_view kAmountWords = "value total sum balance due";
 
 // Words that do not change what a heading means.
 constexpr std::string_view kFillers =
-    "unit item product invoice per each net gross of in on hand max maximum "
-    "usd eur gbp chf € £";
+    "unit item product invoice per each net gross of in on hand max maximum";
+constexpr std::string_view kCurrencyWords = "usd eur gbp chf € £";
 constexpr std::string_view kMeasures =
     "kg kgs g mg t lb lbs oz m cm mm l ml m3 kb mb gb";
 
-// What may follow "per" or a slash in a heading that tells of one copy.
+// These or a currency follow "per" or a slash in a heading of one copy.
 constexpr std::string_view kOneCopyWords =
     "unit item product article copy piece pc pcs each ea pack package box case "
-    "stück stk usd eur gbp chf € £";
+    "stück stk";
 
 // "Weight/kg" names a unit, and is no rate.
 constexpr std::string_view kPhysicalWords =
@@ -82,7 +82,8 @@ std::string KeyWord(std::string_view heading) {
   if (words == std::vector<std::string>{"on", "hand"}) return "onhand";
   const bool of_invoice = !words.empty() && words.front() == "invoice";
   std::erase_if(words, [](const std::string& word) {
-    return IsOneOf(word, kFillers) || IsOneOf(word, kMeasures);
+    return IsOneOf(word, kFillers) || IsOneOf(word, kCurrencyWords) ||
+           IsOneOf(word, kMeasures);
   });
   if (of_invoice && words == std::vector<std::string>{"number"}) return "no";
   if (words.size() == 2 && IsOneOf(words[0], "amount balance") &&
@@ -119,7 +120,8 @@ std::vector<std::string> AllWords(std::string_view heading) {
 bool IsRate(std::string_view heading) {
   const std::vector<std::string> words = AllWords(heading);
   const auto is_rate = [](const std::string& word, const std::string& next) {
-    return word == "per" && !IsOneOf(Lower(next), kOneCopyWords);
+    return word == "per" && !IsOneOf(Lower(next), kOneCopyWords) &&
+           !IsOneOf(next, kCurrencyWords);
   };
   return heading.find('%') != heading.npos ||
          std::ranges::adjacent_find(words, is_rate) != words.end();

@@ -142,9 +142,9 @@ bool LooksLikeJson(std::string_view text) {
   if (text.starts_with('{')) return true;
   if (!ConsumePrefix(text, "[")) return false;
   // A table's title may be in brackets.
-  const std::size_t first = Trim(text).find_first_of("-0123456789\"");
-  return Trim(text).find_first_of("{[]") == 0 ||
-         (first == 0 && text.ends_with(']'));
+  const std::string_view next = Trim(text).substr(0, 1);
+  return next.find_first_of("{[]") == 0 ||
+         (next.find_first_of("-0123456789\"") == 0 && text.ends_with(']'));
 }
 
 void VisitJson(std::string_view text, const Source& source,
